@@ -1,0 +1,15 @@
+/** The `relocator` of a move made by a customer or by the vehicle itself. */
+export const NO_RELOCATOR = -1;
+
+/** Taking vehicles from one zone to another. Zones and relocators are indexes; times are minutes of the day. */
+export interface Move {
+  relocator: number;
+  from: number;
+  to: number;
+  /** As planned. Customers come first, so fewer may be left to take. */
+  vehicles: number;
+  /** When the relocator sets out for `from`. */
+  leave: number;
+  pickup: number;
+  arrival: number;
+}

@@ -1,0 +1,20 @@
+import type { DayClock } from './clock.ts';
+import type { Move } from './move.ts';
+import type { Shift } from './shift.ts';
+import type { Zone } from './zone.ts';
+
+export type Paper = 'A4' | 'Letter';
+
+/** What goes on the printed sheets. */
+export interface Plan {
+  clock: DayClock;
+  zones: Zone[];
+  shifts: Shift[];
+  /** In order of pickup. */
+  moves: Move[];
+  /** What the plan was made from, for the dispatcher: the method, the forecast, the start positions. */
+  basis: { label: string; text: string }[];
+  warnings: string[];
+  /** The data is the built-in city's, and every page must say so. */
+  generated: boolean;
+}

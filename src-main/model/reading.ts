@@ -1,0 +1,26 @@
+import type { Shift } from './shift.ts';
+import type { Trips } from './trips.ts';
+import type { TravelTime, Zone, ZoneStock } from './zone.ts';
+
+export interface RejectedRow {
+  /** In the file as saved, from 1. */
+  line: number;
+  reason: string;
+}
+
+export type FileContent =
+  /** `zones` holds the names and positions that the trips' own rows gave, if any. */
+  | { kind: 'trips'; trips: Trips; zones: Zone[] }
+  | { kind: 'zones'; zones: Zone[] }
+  | { kind: 'travel-times'; travelTimes: TravelTime[] }
+  | { kind: 'start'; start: ZoneStock[] }
+  | { kind: 'shifts'; shifts: Shift[] };
+
+/** One of a user's files, understood. */
+export type Reading = FileContent & {
+  /** The file's name, without its folder. */
+  file: string;
+  rejected: RejectedRow[];
+  /** What was assumed or put right, in words for the user. */
+  notes: string[];
+};

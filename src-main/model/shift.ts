@@ -1,0 +1,55 @@
+import { formatClockTime } from './clock.ts';
+import { DAY_MINUTES } from './day.ts';
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** One relocator's spell of work. Times are clock times: a shift past midnight ends after 1440. */
+export interface Shift extends Span {
+  relocator: string;
+  /** A zone's id. Without one, the relocator starts at their first pickup. */
+  startZone?: string;
+  breaks: Span[];
+}
+
+/** A time written without a date belongs to the next day if it is not after the shift's start. */
+export function afterShiftStart(shiftStart: number, clockTime: number): number {
+  return clockTime <= shiftStart ? clockTime + DAY_MINUTES : clockTime;
+}
+
+/** The parts of a shift between its breaks. */
+export function workingSpans(shift: Shift): Span[] {
+  const breaks = shift.breaks.toSorted((a, b) => a.start - b.start);
+  const starts = [shift.start, ...breaks.map((pause) => pause.end)];
+  const ends = [...breaks.map((pause) => pause.start), shift.end];
+  return starts.map((start, index) => ({ start, end: ends[index] })).filter((span) => span.start < span.end);
+}
+
+export function formatSpan(span: Span): string {
+  return `${formatClockTime(span.start)}–${formatClockTime(span.end)}`;
+}
+
+export function overlap(a: Span, b: Span): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
+/** What makes a shift impossible to work, in words; empty when nothing does. `roster` may include the shift. */
+export function shiftFaults(shift: Shift, roster: Shift[]): string[] {
+  const faults: string[] = [];
+  if (!shift.relocator.trim()) faults.push('The shift needs a name.');
+  if (shift.start >= DAY_MINUTES) faults.push('The shift must start before midnight.');
+  if (shift.end <= shift.start) faults.push('The shift must end after it starts.');
+  if (shift.end - shift.start > DAY_MINUTES) faults.push('The shift is longer than 24 hours.');
+  shift.breaks.forEach((pause, index) => {
+    const name = `The break ${formatSpan(pause)}`;
+    if (pause.end <= pause.start) faults.push(`${name} must end after it starts.`);
+    else if (pause.start <= shift.start || pause.end > shift.end) faults.push(`${name} is not inside the shift.`);
+    else if (shift.breaks.slice(0, index).some((other) => overlap(pause, other)))
+      faults.push(`${name} overlaps another.`);
+  });
+  const clash = roster.find((other) => other !== shift && other.relocator === shift.relocator && overlap(shift, other));
+  if (clash) faults.push(`${shift.relocator} also works ${formatSpan(clash)}.`);
+  return faults;
+}

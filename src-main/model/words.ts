@@ -1,0 +1,16 @@
+/** 7240 as "7,240". */
+export function formatNumber(value: number, decimals = 0): string {
+  return value.toLocaleString('en-US', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+}
+
+/** "1 car", "7,240 cars". */
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? singular : plural}`;
+}
+
+/** "a, b and 3 more". */
+export function listed(names: string[], most = 3): string {
+  const shown =
+    names.length > most + 1 ? [...names.slice(0, most), `${formatNumber(names.length - most)} more`] : names;
+  return new Intl.ListFormat('en-GB').format(shown);
+}
