@@ -1,0 +1,45 @@
+import { InputError } from '../../model/errors.ts';
+import type { Move } from '../../model/move.ts';
+import type { Plan } from '../../model/plan.ts';
+import type { Shift } from '../../model/shift.ts';
+import { listed } from '../../model/words.ts';
+
+/** A shift with its tasks, in order of pickup. */
+export interface Duty {
+  shift: Shift;
+  tasks: Move[];
+}
+
+/** One person's day, in order of time. */
+export interface Relocator {
+  name: string;
+  duties: Duty[];
+}
+
+/** Everyone in the plan, in the roster's order. A move's `relocator` is the index of a shift. */
+export function crewOf(plan: Plan): Relocator[] {
+  const tasks = Map.groupBy(plan.moves, (move) => move.relocator);
+  const duties = plan.shifts.map((shift, index) => ({ shift, tasks: tasks.get(index) ?? [] }));
+  return Array.from(
+    Map.groupBy(duties, (duty) => duty.shift.relocator),
+    ([name, own]) => ({ name, duties: own.toSorted((a, b) => a.shift.start - b.shift.start) }),
+  );
+}
+
+export function chosenFrom(crew: Relocator[], names: string[]): Relocator[] {
+  if (names.length === 0) throw new InputError('No relocator was chosen. Choose at least one to print a sheet.');
+  const unknown = names.filter((name) => !crew.some((relocator) => relocator.name === name));
+  if (unknown.length > 0) {
+    const quoted = listed(unknown.map((name) => `"${name}"`));
+    throw new InputError(`This plan has no shift for ${quoted}. Choose names from its roster.`);
+  }
+  return crew.filter((relocator) => names.includes(relocator.name));
+}
+
+export function tasksOf(relocator: Relocator): Move[] {
+  return relocator.duties.flatMap((duty) => duty.tasks);
+}
+
+export function carsIn(moves: Move[]): number {
+  return moves.reduce((sum, move) => sum + move.vehicles, 0);
+}

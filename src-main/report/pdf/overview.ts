@@ -1,0 +1,97 @@
+import type { Plan } from '../../model/plan.ts';
+import { formatNumber } from '../../model/words.ts';
+import { naturalOrder } from '../../model/zone.ts';
+import { type Block, BODY, figures, heading, labelled } from './blocks.ts';
+import { carsIn, type Relocator, tasksOf } from './crew.ts';
+import type { Pen } from './pen.ts';
+import { type Cell, type Column, table } from './table.ts';
+import { printedSpan } from './times.ts';
+
+const BUSIEST_PLACES = 5;
+
+const CREW_COLUMNS: Column[] = [
+  { title: 'Relocator' },
+  { title: 'Shift', width: 116 },
+  { title: 'Breaks', width: 116 },
+  { title: 'Tasks', width: 42, align: 'right' },
+  { title: 'Cars', width: 42, align: 'right' },
+  { title: 'Plan page', width: 62, align: 'right' },
+];
+
+const PLACE_COLUMNS: Column[] = [
+  { title: 'Give most cars' },
+  { title: 'Cars', width: 44, align: 'right' },
+  { title: '', width: 24 },
+  { title: 'Get most cars' },
+  { title: 'Cars', width: 44, align: 'right' },
+];
+
+/** The dispatcher's view of the day. `firstPages` has the page that each of the crew's sheets starts on. */
+export function overview(pen: Pen, plan: Plan, crew: Relocator[], firstPages: number[]): Block[] {
+  const part = (title: string, blocks: Block[]): Block[] =>
+    blocks.length > 0 ? [...heading(pen, title), ...blocks] : [];
+  const warnings = plan.warnings.flatMap((warning) => labelled(pen, '•', warning, 12));
+  const basis = plan.basis.flatMap(({ label, text }) => labelled(pen, label, text, 100));
+  return [
+    totals(pen, plan, crew),
+    ...part('Warnings', warnings),
+    ...part('What this plan is based on', basis),
+    ...part('Places', placesTable(pen, plan)),
+    ...part('Crew', crewTable(pen, crew, firstPages)),
+  ];
+}
+
+function totals(pen: Pen, { moves }: Plan, crew: Relocator[]): Block {
+  const figure = (count: number, one: string, many: string): { value: string; name: string } => ({
+    value: formatNumber(count),
+    name: count === 1 ? one : many,
+  });
+  return figures(pen, [
+    figure(crew.length, 'relocator', 'relocators'),
+    figure(moves.length, 'task', 'tasks'),
+    figure(carsIn(moves), 'car to move', 'cars to move'),
+    figure(new Set(moves.flatMap((move) => [move.from, move.to])).size, 'place', 'places'),
+  ]);
+}
+
+function placesTable(pen: Pen, plan: Plan): Block[] {
+  if (plan.moves.length === 0) return [];
+  const [givers, getters] = [busiestPlaces(plan, 'from'), busiestPlaces(plan, 'to')];
+  const blank = [[], []];
+  const rows = Array.from({ length: Math.max(givers.length, getters.length) }, (_, rank) => [
+    ...(givers[rank] ?? blank),
+    [],
+    ...(getters[rank] ?? blank),
+  ]);
+  return table(pen, PLACE_COLUMNS, rows);
+}
+
+function busiestPlaces({ moves, zones }: Plan, end: 'from' | 'to'): Cell[][] {
+  const byZone = Map.groupBy(moves, (move) => move[end]);
+  return Array.from(byZone, ([zone, own]) => ({ name: zones[zone].name, cars: carsIn(own) }))
+    .sort((a, b) => b.cars - a.cars || naturalOrder(a.name, b.name))
+    .slice(0, BUSIEST_PLACES)
+    .map(({ name, cars }) => [cell(name), cell(formatNumber(cars))]);
+}
+
+function crewTable(pen: Pen, crew: Relocator[], firstPages: number[]): Block[] {
+  if (crew.length === 0) return [];
+  const rows = crew.map((relocator, index): Cell[] => {
+    const shifts = relocator.duties.map((duty) => duty.shift);
+    const breaks = shifts.flatMap((shift) => shift.breaks).sort((a, b) => a.start - b.start);
+    const tasks = tasksOf(relocator);
+    return [
+      [{ text: relocator.name, style: { ...BODY, bold: true } }],
+      cell(...shifts.map(printedSpan)),
+      breaks.length > 0 ? cell(...breaks.map(printedSpan)) : cell('none'),
+      cell(formatNumber(tasks.length)),
+      cell(formatNumber(carsIn(tasks))),
+      cell(String(firstPages[index])),
+    ];
+  });
+  return table(pen, CREW_COLUMNS, rows);
+}
+
+function cell(...texts: string[]): Cell {
+  return texts.map((text) => ({ text, style: BODY }));
+}

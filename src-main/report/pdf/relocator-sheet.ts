@@ -1,0 +1,111 @@
+import { type DayClock, minuteAt } from '../../model/clock.ts';
+import type { Move } from '../../model/move.ts';
+import type { Plan } from '../../model/plan.ts';
+import { counted } from '../../model/words.ts';
+import { type Block, gap, labelled, notice, paragraph } from './blocks.ts';
+import { carsIn, type Duty, type Relocator, tasksOf } from './crew.ts';
+import type { Pen, Style } from './pen.ts';
+import { type Cell, type Column, type Row, table } from './table.ts';
+import { clockChangeDuring, printedSpan, printedTime } from './times.ts';
+
+// Large enough to read at arm's length in a car.
+const PLAIN: Style = { size: 12 };
+const STRONG: Style = { size: 12, bold: true };
+const MARK: Style = { size: 8.5, bold: true };
+const LABEL_WIDTH = 62;
+const ROW_PADDING = 6;
+
+const COLUMNS: Column[] = [
+  { title: 'No.', width: 29 },
+  { title: 'Leave', width: 49 },
+  { title: 'Collect from' },
+  { title: 'At', width: 49 },
+  { title: 'Cars', width: 42, align: 'center' },
+  { title: 'Take to' },
+  { title: 'By', width: 49 },
+  { title: 'Done', width: 34, align: 'center' },
+];
+
+const IF_CARS_ARE_GONE = [
+  'Customers come first. Take the cars that are there, up to the number shown.',
+  'If there are none, still go on to the drop-off place, so that the following times hold.',
+  'Note it on this sheet: cross out the number and write how many you took.',
+];
+
+/** Everything one person needs for the day. */
+export function relocatorSheet(pen: Pen, plan: Plan, relocator: Relocator): Block[] {
+  const tasks = tasksOf(relocator);
+  const fact = (label: string, text: string, style = PLAIN): Block[] => labelled(pen, label, text, LABEL_WIDTH, style);
+  const shifts = relocator.duties.flatMap((duty) => {
+    const start = startOf(plan, duty);
+    const clockChange = clockChangeDuring(plan.clock, duty.shift);
+    // With tasks, the breaks are rows among them.
+    const breaks = tasks.length > 0 ? [] : duty.shift.breaks.toSorted((a, b) => a.start - b.start);
+    return [
+      ...fact('Shift', printedSpan(duty.shift), STRONG),
+      ...(start ? fact('Start at', start) : []),
+      ...breaks.flatMap((pause) => fact('Break', printedSpan(pause))),
+      ...(clockChange ? fact('Clocks', clockChange) : []),
+    ];
+  });
+  if (tasks.length === 0) {
+    const advice = 'No tasks are planned for you on this day. Ask the dispatcher what to do.';
+    return [...shifts, gap(20), ...paragraph(pen, advice, STRONG)];
+  }
+  return [
+    ...shifts,
+    ...fact('In all', `${counted(tasks.length, 'task')}, ${counted(carsIn(tasks), 'car')}`),
+    gap(10),
+    notice(pen, 'If the cars are gone', IF_CARS_ARE_GONE),
+    gap(10),
+    ...table(pen, COLUMNS, dayRows(plan, relocator), ROW_PADDING),
+  ];
+}
+
+function startOf(plan: Plan, { shift, tasks }: Duty): string | undefined {
+  const zone = plan.zones.find(({ id }) => id === shift.startZone);
+  if (zone) return zone.name;
+  return tasks.length > 0 ? `${plan.zones[tasks[0].from].name} (the first pickup)` : undefined;
+}
+
+function dayRows(plan: Plan, { duties }: Relocator): Row[] {
+  let number = 0;
+  return duties.flatMap((duty) => {
+    const { shift, tasks } = duty;
+    // Breaks are listed first, so that one stays ahead of a task that leaves as it begins.
+    const rows = [
+      ...shift.breaks.map((pause) => ({
+        minute: minuteAt(plan.clock, pause.start),
+        row: { band: { text: `Break ${printedSpan(pause)}`, style: STRONG } },
+      })),
+      ...tasks.map((task) => ({ minute: task.pickup, row: taskRow(plan, task, ++number) })),
+    ]
+      .sort((a, b) => a.minute - b.minute)
+      .map(({ row }): Row => row);
+    return duties.length > 1 ? [shiftRow(plan, duty), ...rows] : rows;
+  });
+}
+
+function shiftRow(plan: Plan, duty: Duty): Row {
+  const leads = duty.tasks.length > 0;
+  const text = `Shift ${printedSpan(duty.shift)}: ${leads ? `start at ${startOf(plan, duty)}` : 'no tasks'}`;
+  return { band: { text, style: STRONG }, leads };
+}
+
+function taskRow({ clock, zones }: Plan, task: Move, number: number): Row {
+  return [
+    [{ text: String(number), style: { ...PLAIN, quiet: true } }],
+    timeCell(clock, task.leave, STRONG),
+    [{ text: zones[task.from].name, style: PLAIN }],
+    timeCell(clock, task.pickup, PLAIN),
+    [{ text: String(task.vehicles), style: STRONG }],
+    [{ text: zones[task.to].name, style: PLAIN }],
+    timeCell(clock, task.arrival, PLAIN),
+    'tick box',
+  ];
+}
+
+function timeCell(clock: DayClock, minute: number, style: Style): Cell {
+  const { time, marks } = printedTime(clock, minute);
+  return [{ text: time, style }, ...marks.map((text) => ({ text, style: MARK }))];
+}

@@ -1,0 +1,36 @@
+import { clockTimeAt, type DayClock, formatClockTime, minuteAt } from '../../model/clock.ts';
+import { DAY_MINUTES } from '../../model/day.ts';
+import { formatSpan, type Span } from '../../model/shift.ts';
+import { counted } from '../../model/words.ts';
+
+export interface PrintedTime {
+  time: string;
+  /** What the reader needs to tell it from another time that looks the same. */
+  marks: string[];
+}
+
+/** The minutes by which clocks go back, anywhere in the world. */
+const SETBACKS = [30, 60, 120];
+
+export function printedTime(clock: DayClock, minute: number): PrintedTime {
+  const clockTime = clockTimeAt(clock, minute);
+  const marks = clockTime > DAY_MINUTES ? ['next day'] : [];
+  if (SETBACKS.some((back) => clockTimeAt(clock, minute + back) === clockTime)) marks.push('old time');
+  if (SETBACKS.some((back) => clockTimeAt(clock, minute - back) === clockTime)) marks.push('new time');
+  return { time: formatClockTime(clockTime), marks };
+}
+
+/** A shift or a break: "22:00–06:00 next day". */
+export function printedSpan(span: Span): string {
+  return span.end > DAY_MINUTES ? `${formatSpan(span)} next day` : formatSpan(span);
+}
+
+/** What to tell someone who works while the clocks change; nothing if they do not. */
+export function clockChangeDuring(clock: DayClock, span: Span): string | undefined {
+  const gained = minuteAt(clock, span.end) - minuteAt(clock, span.start) - (span.end - span.start);
+  if (gained === 0) return undefined;
+  const amount = Math.abs(gained) === 60 ? 'an hour' : counted(Math.abs(gained), 'minute');
+  return gained > 0
+    ? `The clocks go back ${amount} during this shift. "Old time" is before the change, "new time" after it.`
+    : `The clocks go forward ${amount} during this shift. Times are as the clock will show them.`;
+}
