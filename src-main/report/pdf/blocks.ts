@@ -42,7 +42,7 @@ export function labelled(pen: Pen, label: string, text: string, indent: number, 
       pen.write(textLines.slice(index, index + 1), pen.left + indent, y, pen.width - indent);
     },
   }));
-  return [gap(3), ...lines];
+  return [gap(4), ...lines];
 }
 
 /** Headline numbers side by side, each above its name. */

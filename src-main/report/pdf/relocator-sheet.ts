@@ -46,6 +46,7 @@ export function relocatorSheet(pen: Pen, plan: Plan, relocator: Relocator): Bloc
       ...(start ? fact('Start at', start) : []),
       ...breaks.flatMap((pause) => fact('Break', printedSpan(pause))),
       ...(clockChange ? fact('Clocks', clockChange) : []),
+      gap(relocator.duties.length > 1 ? 6 : 0),
     ];
   });
   if (tasks.length === 0) {
@@ -62,10 +63,11 @@ export function relocatorSheet(pen: Pen, plan: Plan, relocator: Relocator): Bloc
   ];
 }
 
+/** Without a start zone, a shift starts at its first pickup. */
 function startOf(plan: Plan, { shift, tasks }: Duty): string | undefined {
   const zone = plan.zones.find(({ id }) => id === shift.startZone);
   if (zone) return zone.name;
-  return tasks.length > 0 ? `${plan.zones[tasks[0].from].name} (the first pickup)` : undefined;
+  return tasks.length > 0 ? plan.zones[tasks[0].from].name : undefined;
 }
 
 function dayRows(plan: Plan, { duties }: Relocator): Row[] {
@@ -78,7 +80,7 @@ function dayRows(plan: Plan, { duties }: Relocator): Row[] {
         minute: minuteAt(plan.clock, pause.start),
         row: { band: { text: `Break ${printedSpan(pause)}`, style: STRONG } },
       })),
-      ...tasks.map((task) => ({ minute: task.pickup, row: taskRow(plan, task, ++number) })),
+      ...tasks.map((task) => ({ minute: task.leave, row: taskRow(plan, task, ++number) })),
     ]
       .sort((a, b) => a.minute - b.minute)
       .map(({ row }): Row => row);

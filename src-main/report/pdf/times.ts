@@ -31,6 +31,6 @@ export function clockChangeDuring(clock: DayClock, span: Span): string | undefin
   if (gained === 0) return undefined;
   const amount = Math.abs(gained) === 60 ? 'an hour' : counted(Math.abs(gained), 'minute');
   return gained > 0
-    ? `The clocks go back ${amount} during this shift. "Old time" is before the change, "new time" after it.`
+    ? `The clocks go back ${amount} during this shift. “Old time” is before the change, “new time” after it.`
     : `The clocks go forward ${amount} during this shift. Times are as the clock will show them.`;
 }

@@ -1,0 +1,264 @@
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { dayClock } from '../../src-main/model/clock.ts';
+import { InputError } from '../../src-main/model/errors.ts';
+import type { Move } from '../../src-main/model/move.ts';
+import type { Plan } from '../../src-main/model/plan.ts';
+import type { Shift } from '../../src-main/model/shift.ts';
+import { planPdf, type PlanPdfOptions } from '../../src-main/report/pdf/plan-pdf.ts';
+import { pdfLayout, pdfPages } from '../support/pdf-text.ts';
+
+const [HARBOUR, MARKET, STATION] = [0, 1, 2];
+const TABLE_HEADER = 'No. Leave Collect from At Cars Take to By Done';
+const DATE = 'Wednesday 10 January 2024';
+
+const at = (hours: number, minutes = 0) => hours * 60 + minutes;
+const zonesNamed = (...names: string[]) => names.map((name, index) => ({ id: `zone-${index}`, name }));
+const shift = (relocator: string, start: number, end: number, more: Partial<Shift> = {}): Shift => ({
+  relocator,
+  start,
+  end,
+  breaks: [],
+  ...more,
+});
+
+/** Five minutes to reach the cars and ten to deliver them. */
+const task = (relocator: number, leave: number, from = HARBOUR, to = MARKET, vehicles = 1): Move => ({
+  relocator,
+  from,
+  to,
+  vehicles,
+  leave,
+  pickup: leave + 5,
+  arrival: leave + 15,
+});
+
+const planWith = (changes: Partial<Plan> = {}): Plan => ({
+  clock: dayClock('2024-01-10', 'Europe/Warsaw'),
+  zones: zonesNamed('Harbour', 'Market', 'Station'),
+  shifts: [
+    shift('Early 1', at(6), at(14), { startZone: 'zone-2', breaks: [{ start: at(10), end: at(10, 30) }] }),
+    shift('Late 1', at(14), at(22)),
+  ],
+  moves: [task(0, at(6), HARBOUR, MARKET, 3), task(0, at(10, 30), STATION, HARBOUR), task(1, at(15), STATION, MARKET)],
+  basis: [{ label: 'Forecast', text: 'Four earlier Wednesdays.' }],
+  warnings: ['Two travel times are estimated.'],
+  generated: false,
+  ...changes,
+});
+
+/** Everyone works all day, with a task every twenty minutes. */
+function busyPlan(relocators: number, tasksEach: number): Plan {
+  const shifts = Array.from({ length: relocators }, (_, index) => shift(`Day ${index + 1}`, 0, at(24)));
+  const moves = Array.from({ length: tasksEach }, (_, turn) => shifts.map((_, index) => task(index, 20 * turn)));
+  return planWith({ shifts, moves: moves.flat() });
+}
+
+const pagesOf = async (plan: Plan, options: Partial<PlanPdfOptions> = {}) =>
+  pdfPages(await planPdf(plan, { paper: 'A4', ...options }));
+
+afterEach(() => vi.useRealTimers());
+
+describe('the overview', () => {
+  test('gives the date, totals, warnings and basis', async () => {
+    const [overview] = await pagesOf(planWith());
+    expect(overview).toContain(`Relocation plan ${DATE}`);
+    expect(overview).toContain('2 relocators 3 tasks 5 cars to move 3 places');
+    expect(overview).toContain('Warnings • Two travel times are estimated.');
+    expect(overview).toContain('Forecast Four earlier Wednesdays.');
+  });
+
+  test('has a row for each relocator', async () => {
+    const [overview] = await pagesOf(planWith());
+    expect(overview).toContain('Early 1 06:00–14:00 10:00–10:30 2 4 2');
+    expect(overview).toContain('Late 1 14:00–22:00 none 1 1 3');
+  });
+
+  test('ranks places by cars, not by tasks', async () => {
+    // Harbour gives 3 cars in one task and Station 2 in two; Market gets 4 and Harbour 1.
+    const [overview] = await pagesOf(planWith());
+    expect(overview).toContain('Give most cars Cars Get most cars Cars Harbour 3 Market 4 Station 2 Harbour 1');
+  });
+
+  test('points to the right pages when it and the sheets run to several', async () => {
+    const pages = await pagesOf(busyPlan(30, 25));
+    const overview = pages.filter((page) => page.startsWith('Relocation plan'));
+    expect(overview.length).toBeGreaterThan(1);
+    for (const page of overview) expect(page).toContain('Relocator Shift Breaks Tasks Cars Plan page');
+
+    const rows = [...overview.join(' ').matchAll(/(Day \d+) 00:00–24:00 none 25 25 (\d+)/g)];
+    expect(rows).toHaveLength(30);
+    for (const [, name, page] of rows) {
+      expect(pages[Number(page) - 1]).toMatch(new RegExp(`^${name} ${DATE} .* Page 1 of 2.* plan page ${page}$`));
+    }
+  });
+
+  test('is all there is for an empty plan, and has no empty headings', async () => {
+    const pages = await pagesOf(planWith({ shifts: [], moves: [], basis: [], warnings: [] }));
+    expect(pages).toHaveLength(1);
+    expect(pages[0]).toContain('0 relocators 0 tasks');
+    expect(pages[0]).not.toMatch(/Warnings|based on|Places|Crew/);
+  });
+});
+
+describe('a sheet', () => {
+  test('lists the tasks and breaks of one person in order', async () => {
+    const [, early] = await pagesOf(planWith());
+    expect(early).toContain(`Early 1 ${DATE} Shift 06:00–14:00 Start at Station In all 2 tasks, 4 cars`);
+    expect(early).toContain(
+      `${TABLE_HEADER} 1 06:00 Harbour 06:05 3 Market 06:15 Break 10:00–10:30 2 10:30 Station 10:35 1 Harbour 10:45 Page`,
+    );
+  });
+
+  test('says what to do if the cars are gone', async () => {
+    const [, early] = await pagesOf(planWith());
+    expect(early).toMatch(/If the cars are gone Customers come first.*up to the number.*still go on.*Note it/);
+  });
+
+  test('starts at the first pickup when the shift names no place', async () => {
+    const [, , late] = await pagesOf(planWith());
+    expect(late).toContain('Start at Station');
+  });
+
+  test('says so when there are no tasks', async () => {
+    const [, early] = await pagesOf(planWith({ moves: [] }));
+    expect(early).toContain('Shift 06:00–14:00 Start at Station Break 10:00–10:30 No tasks are planned');
+    expect(early).not.toContain(TABLE_HEADER);
+  });
+
+  test('holds both shifts of one person, the earlier first', async () => {
+    const shifts = [shift('Split 1', at(16), at(20)), shift('Split 1', at(6), at(10), { startZone: 'zone-1' })];
+    const pages = await pagesOf(planWith({ shifts, moves: [task(1, at(7)), task(0, at(17))] }));
+    expect(pages).toHaveLength(2);
+    expect(pages[0]).toContain('Split 1 06:00–10:00 16:00–20:00 none 2 2 2');
+    expect(pages[1]).toMatch(/06:00–10:00: start at Market 1 07:00 .* 16:00–20:00: start at Harbour 2 17:00/);
+  });
+
+  test.each(['A4', 'Letter'] as const)('repeats its headings and loses no task over %s pages', async (paper) => {
+    const pages = await pagesOf(busyPlan(1, 60), { paper, relocators: ['Day 1'] });
+    expect(pages.length).toBeGreaterThan(2);
+    pages.forEach((page, index) => {
+      expect(page).toContain(`Day 1 ${DATE}`);
+      expect(page).toContain(TABLE_HEADER);
+      expect(page).toContain(`Page ${index + 1} of ${pages.length}`);
+      expect(page.includes('continued')).toBe(index < pages.length - 1);
+    });
+    const numbers = [...pages.join(' ').matchAll(/(\d+) \d\d:\d\d Harbour/g)].map((match) => Number(match[1]));
+    expect(numbers).toEqual(Array.from({ length: 60 }, (_, index) => index + 1));
+  });
+});
+
+describe('times', () => {
+  const sheetFor = async (day: string, worked: Shift, ...moves: Move[]) =>
+    (await pagesOf(planWith({ clock: dayClock(day, 'Europe/Warsaw'), shifts: [worked], moves })))[1];
+
+  test('after midnight are marked', async () => {
+    const night = shift('Night 1', at(22), at(30), { breaks: [{ start: at(26), end: at(26, 30) }] });
+    const sheet = await sheetFor('2024-01-10', night, task(0, at(23, 55)));
+    expect(sheet).toContain('Shift 22:00–06:00 next day');
+    expect(sheet).toContain('23:55 Harbour 24:00 1 Market 00:10 next day Break 02:00–02:30 next day');
+    expect(sheet).not.toContain('Clocks');
+  });
+
+  test('follow the clock on a 23-hour day', async () => {
+    // 02:00 becomes 03:00, so 5 h 40 min after midnight is 06:40, which is after the break.
+    const worked = shift('Day 1', 0, at(25), { breaks: [{ start: at(6), end: at(6, 30) }] });
+    const sheet = await sheetFor('2024-03-31', worked, task(0, at(1, 50)), task(0, at(5, 40)), task(0, at(23, 10)));
+    expect(sheet).toContain('The clocks go forward an hour');
+    expect(sheet).toContain('01:50 Harbour 01:55 1 Market 03:05 Break 06:00–06:30 2 06:40');
+    expect(sheet).toContain('3 00:10 next day');
+  });
+
+  test('tell the repeated hour apart on a 25-hour day', async () => {
+    // 03:00 becomes 02:00, so 24 h 10 min after midnight is 23:10 of the same day.
+    const sheet = await sheetFor('2024-10-27', shift('Day 1', 0, at(24)), task(0, at(2, 50)), task(0, at(24, 10)));
+    expect(sheet).toContain('The clocks go back an hour');
+    expect(sheet).toContain('02:50 old time Harbour 02:55 old time 1 Market 02:05 new time 2 23:10 Harbour');
+    expect(sheet).not.toContain('next day');
+  });
+});
+
+describe('names', () => {
+  test('are printed, never ids', async () => {
+    expect((await pagesOf(planWith())).join(' ')).not.toContain('zone-');
+  });
+
+  test('may be Polish, Greek or Cyrillic', async () => {
+    const names = ['Żółkiewskiego Łąka', 'Σύνταγμα', 'Площадь Ёлки'];
+    const [, early] = await pagesOf(planWith({ zones: zonesNamed(...names) }));
+    for (const name of names) expect(early).toContain(name);
+  });
+
+  test('lose stray line breaks and tabs', async () => {
+    const [, early] = await pagesOf(planWith({ zones: zonesNamed('Old\r\n\tHarbour', 'Market', 'Station') }));
+    expect(early).toContain('06:00 Old Harbour 06:05');
+  });
+
+  test.each(['A4', 'Letter'] as const)('wrap whole on %s, clear of the margins and of other text', async (paper) => {
+    const unbroken = 'Donaudampfschifffahrtsgesellschaftsanlegestelle';
+    const longerThanAPage = Array.from({ length: 300 }, (_, index) => `bay${index}`);
+    const name = 'Early 1, on loan from the northern depot for the whole of the winter season';
+    const plan = planWith({
+      zones: zonesNamed(unbroken, longerThanAPage.join(' '), 'Station'),
+      shifts: [shift(name, at(6), at(14))],
+      moves: [task(0, at(6))],
+      warnings: ['A long warning. '.repeat(500)],
+    });
+    const sheet = (await pagesOf(plan, { paper, relocators: [name] })).join(' ');
+    expect(sheet).toContain(name);
+    expect(sheet.replaceAll(' ', '')).toContain(`06:00${unbroken}06:05`);
+    expect(sheet.match(/bay\d+/g)).toEqual(longerThanAPage);
+
+    for (const { width, height, texts } of await pdfLayout(await planPdf(plan, { paper }))) {
+      const outside = texts.filter((t) => t.left < 39 || t.right > width - 39 || t.top < 30 || t.bottom > height - 30);
+      const colliding = texts.filter((a) =>
+        texts.some((b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom),
+      );
+      expect({ outside, colliding }).toEqual({ outside: [], colliding: [] });
+    }
+  });
+});
+
+describe('the document', () => {
+  test.each([
+    ['A4', 595, 842],
+    ['Letter', 612, 792],
+  ] as const)('is %s throughout', async (paper, width, height) => {
+    const pages = await pdfLayout(await planPdf(planWith(), { paper }));
+    expect(pages.map((page) => [Math.round(page.width), Math.round(page.height)])).toEqual(
+      Array(3).fill([width, height]),
+    );
+  });
+
+  test('can hold only chosen sheets', async () => {
+    const pages = await pagesOf(planWith(), { relocators: ['Late 1'] });
+    expect(pages).toHaveLength(1);
+    expect(pages[0]).toContain(`Late 1 ${DATE}`);
+    expect(pages[0]).not.toContain('plan page');
+  });
+
+  test('refuses a choice of nobody, or of someone not in the plan', async () => {
+    await expect(pagesOf(planWith(), { relocators: [] })).rejects.toThrow(InputError);
+    await expect(pagesOf(planWith(), { relocators: ['Late 1', 'Late 2'] })).rejects.toThrow('no shift for "Late 2".');
+  });
+
+  test('labels generated data on every page, and real data on none', async () => {
+    const plan = busyPlan(2, 30);
+    for (const page of await pagesOf({ ...plan, generated: true })) {
+      expect(page).toContain('The city and crew are generated sample data.');
+    }
+    expect((await pagesOf(plan)).join(' ')).not.toContain('generated');
+  });
+
+  test('has the same bytes whenever it is made', async () => {
+    const first = await planPdf(planWith(), { paper: 'A4' });
+    vi.useFakeTimers({ toFake: ['Date'], now: new Date('2040-06-01') });
+    expect(await planPdf(planWith(), { paper: 'A4' })).toEqual(first);
+  });
+
+  test('takes seconds for 200 relocators with 50 tasks each', async () => {
+    // Processor time, with room to spare, so that a busy computer does not fail the test.
+    const before = process.cpuUsage();
+    await planPdf(busyPlan(200, 50), { paper: 'A4' });
+    expect(process.cpuUsage(before).user / 1e6).toBeLessThan(15);
+  });
+});
