@@ -1,0 +1,29 @@
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../model/day.ts';
+import { parseNumber } from './number.ts';
+
+export const UNIT_MS = { milliseconds: 1, seconds: 1000, minutes: MINUTE_MS, hours: HOUR_MS };
+export type DurationUnit = keyof typeof UNIT_MS;
+
+const ON_A_CLOCK = /^(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$/;
+const amount = (units: string): string => `(?:(\\d+(?:[.,]\\d+)?) ?(?:${units})\\.? ?)?`;
+const IN_WORDS = new RegExp(
+  `^P?${amount('d|days?')}T?${amount('h|hrs?|hours?|std|godz')}${amount('m|mins?|minut[a-z]*')}${amount('s|se[ck][a-z]*')}$`,
+  'i',
+);
+
+/**
+ * Milliseconds from 1:05:30, 1h 5m, PT65M, or a number of `unit`s. 5:30 is hours and minutes, but minutes and
+ * seconds where the unit is seconds. `whole` is as for `parseNumber`.
+ */
+export function parseDuration(text: string, unit: DurationUnit | undefined, whole = false): number | undefined {
+  const number = parseNumber(text, whole);
+  if (number !== undefined) return unit && Math.round(number * UNIT_MS[unit]);
+
+  const onClock = ON_A_CLOCK.exec(text);
+  const match = onClock ?? IN_WORDS.exec(text);
+  if (!match || !/\d/.test(text)) return undefined;
+  const [days, hours, minutes, seconds] = match.slice(1).map((part = '0') => Number(part.replace(',', '.')));
+  const total = days * DAY_MS + hours * HOUR_MS + minutes * MINUTE_MS + seconds * 1000;
+  if (!onClock || onClock[4]) return Math.round(total);
+  return unit && (unit === 'seconds' ? total / 60 : total);
+}

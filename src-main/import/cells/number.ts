@@ -1,0 +1,34 @@
+const DECIMAL = /^[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?$/i;
+const GROUPED = /^[+-]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
+
+/** "1,234" and "1.234" may be a little over one, or over a thousand. */
+export function readsTwoWays(text: string): boolean {
+  return DECIMAL.test(text) && GROUPED.test(text);
+}
+
+/** Reads a decimal point or comma, and grouped thousands. `whole` settles a number that reads two ways. */
+export function parseNumber(cell: string, whole = false): number | undefined {
+  const text = cell.replace('−', '-');
+  const groupMark = GROUPED.exec(text)?.[1];
+  const isDecimal = DECIMAL.test(text);
+  if (groupMark && (whole || !isDecimal)) return Number(text.replaceAll(groupMark, '').replace(',', '.'));
+  const value = isDecimal ? Number(text.replace(',', '.')) : NaN;
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** Whether a column's values show that it holds whole numbers, so that "1,234" among them is over a thousand. */
+export function areWhole(values: string[]): boolean {
+  const clear = values.filter((value) => DECIMAL.test(value) && !readsTwoWays(value));
+  return clear.length > 0 && !clear.some((value) => /[.,]/.test(value));
+}
+
+/** Decimal degrees, as in -73.97, 51,11° or 73.97 W. */
+export function parseDegrees(text: string): number | undefined {
+  const [, number = '', side = ''] = /^(.*?) ?°? ?([NSEW]?)$/i.exec(text) ?? [];
+  const degrees = parseNumber(number);
+  return degrees !== undefined && /[SW]/i.test(side) ? -Math.abs(degrees) : degrees;
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+}

@@ -1,0 +1,139 @@
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../model/day.ts';
+import { plainLetters } from './text.ts';
+
+export type DateOrder = 'day-first' | 'month-first';
+
+export interface TimeOfDay {
+  sinceMidnight: number;
+  /** Milliseconds ahead of UTC, where the text says. */
+  offset?: number;
+}
+
+export interface DateTime {
+  /** The wall time at which the day begins. */
+  midnight: number;
+  time?: TimeOfDay;
+}
+
+/** A date such as 10/01/2016, whose day and month may be either way round. */
+export const YEAR_LAST = /^(?:\p{L}+\.?,? )?(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/u;
+const YEAR_FIRST = /^(\d{4})(?:[-/.](\d\d?)[-/.](\d\d?)(?!\d)|(\d\d)(\d\d))/;
+const DAY_THEN_NAME =
+  /^(?:\p{L}+\.?,? )?(\d\d?)(?:st|nd|rd|th|er|\.)?[- /]?(?:de )?(\p{L}{3,})\.?,?[- /]?(?:de )?(\d{4}|\d\d)(?!\d)/u;
+const NAME_THEN_DAY = /^(?:\p{L}+\.?,? )?(\p{L}{3,})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})/u;
+const BEFORE_TIME = /^(?:[T_:]|,? (?:at |um |à |- )?)?/i;
+const TIME = /^(\d\d?)[:.h](\d\d)(?:[:.](\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.? ?m\.?|uhr)? ?(.*)$/i;
+const COMPACT_TIME = /^(\d\d)(\d\d)(\d\d)?(?:\.(\d+))?()(Z|[+-]\d{4}|)$/;
+const OFFSET = /^(?:UTC|GMT)? ?([+-])(\d\d?)(?::?([0-5]\d))?(?: UTC|\[.+\]| \(.+\))?$/i;
+/** Seconds since 1970, with or without their milli-, micro- or nanoseconds; from 2001 on. */
+const EPOCH = /^([1-3]\d{9})(?:[.,](\d+)|((?:\d{3}){0,3})(?:\.0+)?)$/;
+
+/** Only abbreviations with a single meaning among those in common use. */
+const ZONE_HOURS = new Map(
+  Object.entries({
+    Z: 0,
+    UTC: 0,
+    GMT: 0,
+    WET: 0,
+    WEST: 1,
+    BST: 1,
+    CET: 1,
+    MEZ: 1,
+    CEST: 2,
+    MESZ: 2,
+    EET: 2,
+    EEST: 3,
+  }).concat(Object.entries({ EST: -5, EDT: -4, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7 })),
+);
+
+/** How each month's name begins in the languages of the headers. */
+const MONTHS = [
+  /^(jan|ene|gen|sty)/,
+  /^(feb|fev|lut)/,
+  /^(mar|mrz|maa|mrt)/,
+  /^(apr|avr|abr|kwi)/,
+  /^(ma[yigj]|mei)/,
+  /^(jun|juin|giu|cze)/,
+  /^(jul|juil|lug|lip)/,
+  /^(aug|aou|ago|sie)/,
+  /^(sep|set|wrz)/,
+  /^(o[ckt]t|paz)/,
+  /^(nov|lis)/,
+  /^(de[cz]|dic|gru)/,
+];
+
+/** A date with or without a time of day, or an epoch time. */
+export function parseDateTime(text: string, order: DateOrder): DateTime | undefined {
+  const epoch = EPOCH.exec(text);
+  if (epoch) {
+    const instant = Number(epoch[1]) * 1000 + milliseconds(epoch[2] ?? epoch[3]);
+    const sinceMidnight = instant % DAY_MS;
+    return { midnight: instant - sinceMidnight, time: { sinceMidnight, offset: 0 } };
+  }
+
+  const date = leadingDate(text, order);
+  if (date?.midnight === undefined) return undefined;
+  const { midnight, length } = date;
+  if (length === text.length) return { midnight };
+  const rest = text.slice(length).replace(BEFORE_TIME, '');
+  const time = timeOfDay(TIME.exec(rest) ?? COMPACT_TIME.exec(rest));
+  return time && { midnight, time };
+}
+
+/** 17:05, 17:05:30.250, 5:05 PM, 17:05+02:00. */
+export function parseTimeOfDay(text: string): TimeOfDay | undefined {
+  return timeOfDay(TIME.exec(text));
+}
+
+function leadingDate(text: string, order: DateOrder): { midnight?: number; length: number } | undefined {
+  const date = (match: string[], year: string, month: number, day: string) => ({
+    midnight: midnightOf(year.length === 2 ? 2000 + Number(year) : Number(year), month, Number(day)),
+    length: match[0].length,
+  });
+  let match;
+  if ((match = YEAR_FIRST.exec(text))) return date(match, match[1], Number(match[2] ?? match[4]), match[3] ?? match[5]);
+  if ((match = YEAR_LAST.exec(text))) {
+    const [day, month] = order === 'day-first' ? [match[1], match[3]] : [match[3], match[1]];
+    return date(match, match[4], Number(month), day);
+  }
+  if ((match = DAY_THEN_NAME.exec(text))) return date(match, match[3], monthNamed(match[2]), match[1]);
+  if ((match = NAME_THEN_DAY.exec(text))) return date(match, match[3], monthNamed(match[1]), match[2]);
+  return undefined;
+}
+
+/** From 1; 0 for a word that is no month. */
+function monthNamed(word: string): number {
+  const name = plainLetters(word);
+  return MONTHS.findIndex((month) => month.test(name)) + 1;
+}
+
+/** Years such as 1900, 1970 and 9999 stand for "no date" in exports, so they are not dates here. */
+function midnightOf(year: number, month: number, day: number): number | undefined {
+  if (year < 1990 || year > 2069 || month < 1 || month > 12 || day < 1) return undefined;
+  const midnight = Date.UTC(year, month - 1, day);
+  return day <= 28 || midnight < Date.UTC(year, month, 1) ? midnight : undefined;
+}
+
+function timeOfDay(match: RegExpExecArray | null): TimeOfDay | undefined {
+  if (!match) return undefined;
+  const [, hour, minute, second = '0', fraction, half, zone] = match;
+  if (Number(minute) > 59 || Number(second) > 59 || (half && Number(hour) > 12)) return undefined;
+  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
+  const sinceMidnight = hours * HOUR_MS + Number(minute) * MINUTE_MS + Number(second) * 1000 + milliseconds(fraction);
+  if (sinceMidnight > DAY_MS) return undefined;
+  if (!zone) return { sinceMidnight };
+  const offset = offsetOf(zone);
+  return offset === undefined ? undefined : { sinceMidnight, offset };
+}
+
+function offsetOf(zone: string): number | undefined {
+  const match = OFFSET.exec(zone);
+  const hours = match
+    ? (match[1] === '-' ? -1 : 1) * (Number(match[2]) + Number(match[3] ?? 0) / 60)
+    : ZONE_HOURS.get(zone.toUpperCase());
+  return hours !== undefined && Math.abs(hours) <= 14 ? Math.round(hours * HOUR_MS) : undefined;
+}
+
+function milliseconds(fraction?: string): number {
+  return fraction ? Number(fraction.slice(0, 3).padEnd(3, '0')) : 0;
+}

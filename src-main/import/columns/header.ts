@@ -1,0 +1,100 @@
+import { parseClockTime } from '../../model/clock.ts';
+import { type DurationUnit, parseDuration } from '../cells/duration.ts';
+import { parseDegrees } from '../cells/number.ts';
+import { cleanText, cleanValue, quoted } from '../cells/text.ts';
+import { type DateTime, parseDateTime, parseTimeOfDay } from '../cells/time.ts';
+import type { Row } from '../table.ts';
+import { type Meaning, meaningOf } from './meaning.ts';
+import type { Sense } from './vocabulary.ts';
+
+/** For telling a date when its order is not yet known. */
+export function parseEitherWay(text: string): DateTime | undefined {
+  return parseDateTime(text, 'day-first') ?? parseDateTime(text, 'month-first');
+}
+
+const SHAPES = {
+  dateTime: (text: string) => parseEitherWay(text)?.time !== undefined,
+  // Spreadsheets often write a date as its midnight.
+  date: (text: string) => parseEitherWay(text) !== undefined && !parseEitherWay(text)?.time?.sinceMidnight,
+  timeOfDay: (text: string) => parseTimeOfDay(text) !== undefined,
+  clockTime: (text: string) => parseClockTime(text) !== undefined,
+  number: (text: string) => parseDegrees(text) !== undefined,
+  duration: (text: string) => parseDuration(text, 'minutes') !== undefined,
+};
+
+export const UNITS: DurationUnit[] = ['minutes', 'seconds', 'hours', 'milliseconds'];
+
+/** What is known of a column: the meaning of its name, and its first values. */
+export class Column {
+  readonly index: number;
+  readonly name: string;
+  readonly meaning: Meaning;
+  readonly #rows: Row[];
+  #values?: string[];
+
+  constructor(index: number, name: string, rows: Row[]) {
+    this.index = index;
+    this.name = cleanText(name);
+    this.meaning = meaningOf(this.name);
+    this.#rows = rows;
+  }
+
+  /** Without the blanks. */
+  get values(): string[] {
+    return (this.#values ??= this.#rows.map((row) => cleanValue(row.cells[this.index])).filter(Boolean));
+  }
+
+  get unit(): DurationUnit | undefined {
+    return UNITS.find((unit) => this.says(unit));
+  }
+
+  /** The name has at least one of these senses. */
+  says(...senses: Sense[]): boolean {
+    return senses.some((sense) => this.meaning.senses.has(sense));
+  }
+
+  /** The name has no sense but these. Words that are not in the vocabulary do not count. */
+  saysOnly(...senses: Sense[]): boolean {
+    return [...this.meaning.senses].every((sense) => senses.includes(sense));
+  }
+
+  /** At least half the values have this shape, so that a few bad rows do not hide a column. */
+  holds(shape: keyof typeof SHAPES): boolean {
+    return this.values.length > 0 && this.values.filter(SHAPES[shape]).length >= this.values.length / 2;
+  }
+
+  /** In a table without rows there are only names to go by. */
+  mayHold(shape: keyof typeof SHAPES): boolean {
+    return this.#rows.length === 0 || this.holds(shape);
+  }
+
+  get isBlank(): boolean {
+    return this.#rows.length > 0 && this.values.length === 0;
+  }
+}
+
+/** A row taken as the header of the rows below it. */
+export class Header {
+  readonly columns: Column[];
+  readonly notes: string[] = [];
+
+  constructor(row: Row, below: Row[]) {
+    this.columns = row.cells.map((name, index) => new Column(index, name, below));
+  }
+
+  /**
+   * The column that fits a role best: by `rank`, highest first, then by fewest unknown words, then the leftmost.
+   * Where `role` is given, a tie is noted.
+   */
+  pick(
+    fits: (column: Column) => boolean,
+    rank: (column: Column) => number = () => 0,
+    role?: string,
+  ): Column | undefined {
+    const order = (a: Column, b: Column): number => rank(b) - rank(a) || a.meaning.unknown - b.meaning.unknown;
+    const [best, next] = this.columns.filter((column) => !column.isBlank && fits(column)).sort(order);
+    if (role && next && order(best, next) === 0)
+      this.notes.push(`${quoted(best.name)} was taken as ${role}, not ${quoted(next.name)}.`);
+    return best;
+  }
+}

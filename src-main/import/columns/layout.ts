@@ -1,0 +1,79 @@
+// Which column is which, as plain data that can be shown, corrected and saved. Columns are counted from 0.
+import type { DurationUnit } from '../cells/duration.ts';
+
+export interface PlaceColumns {
+  /** The names' column where there are no ids. */
+  id: number;
+  name?: number;
+  lat?: number;
+  lon?: number;
+}
+
+export interface TimeColumns {
+  /** A date and time, or only the time of day if there is a `date`. */
+  time: number;
+  date?: number;
+  /** The column's name says that its times are in UTC. */
+  utc: boolean;
+}
+
+export interface DurationColumn {
+  column: number;
+  /** Not needed where the cells give their own units. */
+  unit?: DurationUnit;
+}
+
+export interface TripColumns {
+  kind: 'trips';
+  start: TimeColumns;
+  end: TimeColumns | DurationColumn;
+  origin: PlaceColumns;
+  destination: PlaceColumns;
+  vehicle?: number;
+}
+
+export interface ZoneColumns extends PlaceColumns {
+  kind: 'zones';
+}
+
+export interface TravelTimeColumns {
+  kind: 'travel-times';
+  from: number;
+  to: number;
+  duration: DurationColumn;
+}
+
+/** Origins down the first column, destinations along the header. */
+export interface MatrixColumns {
+  kind: 'travel-matrix';
+  unit: DurationUnit;
+}
+
+export interface StartColumns {
+  kind: 'start';
+  zone: number;
+  vehicles: number;
+}
+
+export interface ShiftColumns {
+  kind: 'shifts';
+  /** More than one where first and last names are apart. */
+  relocator: number[];
+  start: number;
+  end: number;
+  startZone?: number;
+  breaks: { start: number; end: number }[];
+  /** The day worked, which must be the same in every row. */
+  date?: number;
+}
+
+export type Columns = TripColumns | ZoneColumns | TravelTimeColumns | MatrixColumns | StartColumns | ShiftColumns;
+
+export interface Layout {
+  /** Rows down to this line are the title and the header. */
+  headerLine: number;
+  header: string[];
+  columns: Columns;
+  /** What was assumed in choosing the columns. */
+  notes: string[];
+}

@@ -1,0 +1,112 @@
+import type { Column, Header } from './header.ts';
+import type { PlaceColumns, StartColumns, ZoneColumns } from './layout.ts';
+import type { Sense } from './vocabulary.ts';
+
+export type Side = 'start' | 'end';
+
+/** The columns of a trip's origin or destination or, without a side, of the zone that a row is about. */
+export function placeColumns(header: Header, side?: Side): PlaceColumns | undefined {
+  const { id, name } = labelColumns(header, side);
+  const key = id ?? name;
+  return key && { id: key.index, name: id && name?.index, ...positionColumns(header, side) };
+}
+
+/** Both ends must speak of places in the same way: by id if both have ids, otherwise by name. */
+export function routeColumns(header: Header): { origin?: PlaceColumns; destination?: PlaceColumns } {
+  const [origin, destination] = [placeColumns(header, 'start'), placeColumns(header, 'end')];
+  if (!origin || !destination || (origin.name === undefined) === (destination.name === undefined))
+    return { origin, destination };
+  const single = header.columns[(origin.name === undefined ? origin : destination).id];
+  if (single.says('id') || single.holds('number')) return { origin, destination };
+  const byName = (place: PlaceColumns): PlaceColumns => ({ ...place, id: place.name ?? place.id, name: undefined });
+  return { origin: byName(origin), destination: byName(destination) };
+}
+
+export function positionColumns(header: Header, side?: Side): { lat: number; lon: number } | undefined {
+  const [lat, lon] = (['lat', 'lon'] as const).map((axis) =>
+    header.columns.find((column) => column.says(axis) && isOn(side, column, axis, 'place') && isDegrees(column)),
+  );
+  return lat && lon && { lat: lat.index, lon: lon.index };
+}
+
+export function zoneColumns(header: Header): ZoneColumns | undefined {
+  const place = placeColumns(header);
+  if (!place) return undefined;
+  if (place.lat !== undefined) return { kind: 'zones', ...place };
+
+  // Without coordinates, any list has an id and a name, so something more must say that these are places.
+  const labels = header.columns.filter(({ index }) => index === place.id || index === place.name);
+  const named = header.columns.filter((column) => column.name);
+  const arePlaces = labels.some((column) => column.says('place')) || labels.length === named.length;
+  const hasEvents = named.some((column) => column.says('start', 'end', 'time', 'duration', 'vehicle', 'vehicles'));
+  if (place.name === undefined || !arePlaces || hasEvents) return undefined;
+  header.notes.push('No latitude and longitude columns were found, so this file gives the zones no positions.');
+  return { kind: 'zones', ...place };
+}
+
+export function startColumns(header: Header): StartColumns | undefined {
+  const vehicles = header.pick(
+    (column) =>
+      // Italian "auto" and "numero", and French "nombre", are counts when they stand alone.
+      (column.says('vehicles') || /^(auto|n[uú]mero|nombre|number)( (di )?auto)?$/i.test(column.name)) &&
+      column.saysOnly('vehicles', 'vehicle', 'id', 'name', 'start') &&
+      column.mayHold('number'),
+    (column) => Number(column.says('vehicles')),
+    'the number of vehicles',
+  );
+  if (!vehicles || positionColumns(header) || labelColumns(header, 'end').id) return undefined;
+  const { id, name } = labelColumns(header, undefined, vehicles);
+  const zone = id ?? name ?? labelColumns(header, 'start', vehicles).id;
+  // Any table has some id and some count; these must plainly be zones and vehicles.
+  if (zone && !zone.says('place') && zone.meaning.unknown + vehicles.meaning.unknown > 0) return undefined;
+  if (header.columns.some((column) => column.says('start', 'end') && column.holds('dateTime'))) return undefined;
+  // "Numero" before a column of names is the zone's number.
+  if (!zone || (!vehicles.says('vehicles', 'vehicle') && vehicles.index < zone.index)) return undefined;
+  return { kind: 'start', zone: zone.index, vehicles: vehicles.index };
+}
+
+function labelColumns(header: Header, side?: Side, taken?: Column): { id?: Column; name?: Column } {
+  const fits = (column: Column): boolean =>
+    column !== taken &&
+    isOn(side, column, 'place', 'id', 'name') &&
+    // "start_battery" is no place, though "origin" and "start_id" are.
+    (column.says('place') || column.meaning.unknown === 0 || (!side && column.says('id', 'name'))) &&
+    (column.says('place', 'id') || !(column.holds('dateTime') || column.holds('date') || holdsTimes(column)));
+  const rank = (column: Column): number => Number(column.says('place'));
+  const role = side && (side === 'start' ? 'the origin' : 'the destination');
+
+  const name = header.pick((column) => column.says('name') && fits(column), rank);
+  const bare = header.pick(
+    (column) => column.says('place', side ?? 'place') && !column.says('id', 'name') && fits(column),
+    rank,
+    name ? undefined : role,
+  );
+  const id = header.pick((column) => column.says('id') && !column.says('name') && fits(column), rank, role);
+  // "UID wynajmu" numbers the rental and "borough_code" the borough, where another column names the place itself.
+  const outranked =
+    id &&
+    !id.says('place') &&
+    (side ? bare?.says('place') : id.meaning.unknown > 0 && (bare ?? name)?.meaning.unknown === 0);
+  if (id && !outranked) return { id, name: name ?? bare };
+  if (bare && name && bare.meaning.unknown > name.meaning.unknown) return { name };
+  return { id: bare ?? (side || name ? undefined : header.pick((column) => column.says('rowNumber'))), name };
+}
+
+function isOn(side: Side | undefined, column: Column, ...senses: Sense[]): boolean {
+  return side
+    ? column.says(side) && column.saysOnly(side, 'trip', ...senses)
+    : column.saysOnly('trip', ...senses) && (column.says('place') || !column.says('trip'));
+}
+
+/** 12.30 could be a station's id; 12:30 could not. */
+function holdsTimes(column: Column): boolean {
+  return column.holds('timeOfDay') && !column.holds('number');
+}
+
+/** X and Y may be metres on a national grid, which are of no use here. */
+function isDegrees(column: Column): boolean {
+  return (
+    !/(^|[^a-z])[xy]($|[^a-z])/i.test(column.name) ||
+    (column.mayHold('number') && !column.values.some((value) => /^-?\d{4}/.test(value)))
+  );
+}

@@ -1,0 +1,66 @@
+import { listed } from '../../model/words.ts';
+import { quoted } from '../cells/text.ts';
+import type { Column, Header } from './header.ts';
+import type { ShiftColumns } from './layout.ts';
+import { placeColumns, type Side } from './place-columns.ts';
+
+const FIRST_NAME = /^(first|given|fore|vor|voor|pr[eé])[ _-]?(name|naam|nom)$|^(nome|nombre|imi[eę])$/i;
+const LAST_NAME = /^(last|family|sur|nach|achter)[ _-]?(name|naam)$|^(name|nom|cognome|apellidos?|nazwisko)$/i;
+
+export function shiftColumns(header: Header): ShiftColumns | undefined {
+  const [start, end] = (['start', 'end'] as const).map((side) =>
+    header.pick(
+      (column) => column.says(side) && column.saysOnly(side, 'time', 'hours') && column.mayHold('clockTime'),
+      () => 0,
+      `the shift's ${side}`,
+    ),
+  );
+  const relocator = nameColumns(header);
+  if (!start || !end || relocator.length === 0) return undefined;
+  // Trips have a driver and two times too, but they also have a vehicle's destination.
+  const hasBreaks = header.columns.some((column) => column.says('break'));
+  if (!hasBreaks && header.columns.some((column) => column.says('end') && column.says('place'))) return undefined;
+
+  const startZone = header.pick(
+    (column) => column.says('place') && column.saysOnly('place', 'start', 'id', 'name'),
+    (column) => 2 * Number(column.says('start')) + Number(!column.says('name')),
+  );
+  const origin = placeColumns(header, 'start')?.id;
+  return {
+    kind: 'shifts',
+    relocator,
+    start: start.index,
+    end: end.index,
+    startZone: startZone?.index ?? (origin === start.index ? undefined : origin),
+    breaks: breakColumns(header),
+    date: header.pick((column) => column.says('date') && column.saysOnly('date'))?.index,
+  };
+}
+
+function nameColumns(header: Header): number[] {
+  const [first, last] = [FIRST_NAME, LAST_NAME].map((pattern) => header.pick((column) => pattern.test(column.name)));
+  if (first && last) return [first.index, last.index];
+  const name = header.pick(
+    (column) => column.says('person', 'name') && column.saysOnly('person', 'name', 'id'),
+    (column) => 2 * Number(!column.says('id')) + Number(column.says('person')),
+  );
+  return name ? [name.index] : [];
+}
+
+/** The first break start goes with the first break end, and so on, however they are numbered. */
+function breakColumns(header: Header): ShiftColumns['breaks'] {
+  const all = header.columns.filter((column) => column.says('break'));
+  const on = (side: Side): Column[] => all.filter((column) => column.says(side) && !column.says('place'));
+  const number = (column: Column): number => Number(/\d+/.exec(column.name)?.[0] ?? 1);
+  const [starts, ends] = [on('start'), on('end')].map((columns) => columns.sort((a, b) => number(a) - number(b)));
+  const breaks = starts.slice(0, ends.length).map((start, index) => ({ start: start.index, end: ends[index].index }));
+
+  const unused = all.filter(
+    ({ index, isBlank }) => !isBlank && !breaks.some(({ start, end }) => index === start || index === end),
+  );
+  if (unused.length > 0) {
+    const names = listed(unused.map((column) => quoted(column.name)));
+    header.notes.push(`No break was read from ${names}. Give each break a start column and an end column.`);
+  }
+  return breaks;
+}

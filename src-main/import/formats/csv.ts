@@ -1,0 +1,115 @@
+import Papa from 'papaparse';
+import { InputError } from '../../model/errors.ts';
+import { formatNumber } from '../../model/words.ts';
+import { meaningOf } from '../columns/meaning.ts';
+import type { Pass, Source } from '../source.ts';
+import { type Format, type Row, SAMPLE_ROWS, type Table } from '../table.ts';
+import { decode, detectEncoding, type Encoding, isText } from './encoding.ts';
+
+/** The comma is last, and loses ties, because it also turns up in names and decimals. */
+const SEPARATORS = ['\t', ';', '|', ','];
+const LONGEST_LINE = 1_000_000;
+/** A quoted cell that runs over more lines than this is taken for a quotation mark left open. */
+const MOST_LINES_IN_ROW = 50;
+const HAS_CONTENT = /[^\s,;|"]/;
+
+export const csv: Format = {
+  matches: isText,
+
+  async tables(source): Promise<Table[]> {
+    const encoding = await detectEncoding(source);
+    const top = await take(lines(source, encoding, 'look-ahead'), 60);
+    const separator = /^"?sep=(.)/i.exec(top[0])?.[1] ?? likeliestSeparator(top);
+
+    async function* batches(pass: Pass): AsyncIterable<Row[]> {
+      const splitter = new RowSplitter(separator);
+      for await (const batch of lines(source, encoding, pass)) yield splitter.rows(batch, MOST_LINES_IN_ROW);
+      yield splitter.rows([], 0);
+    }
+    const sample = await take(batches('look-ahead'), SAMPLE_ROWS);
+    return [{ file: source.file, sample, batches, notes: encoding.notes }];
+  },
+};
+
+async function take<T>(batches: AsyncIterable<T[]>, count: number): Promise<T[]> {
+  let items: T[] = [];
+  for await (const batch of batches) {
+    items = items.concat(batch);
+    if (items.length >= count) break;
+  }
+  return items.slice(0, count);
+}
+
+/** Lines may end in LF, CRLF or CR, even within one file. */
+async function* lines(source: Source, encoding: Encoding, pass: Pass): AsyncIterable<string[]> {
+  let unfinished = '';
+  let afterReturn = false;
+  for await (const piece of decode(source, encoding, pass)) {
+    const text = unfinished + (afterReturn && piece.startsWith('\n') ? piece.slice(1) : piece);
+    afterReturn = piece.endsWith('\r');
+    const batch = text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
+    unfinished = batch.pop() ?? '';
+    if (unfinished.length > LONGEST_LINE) {
+      const cause = `has a line of more than ${formatNumber(LONGEST_LINE)} characters`;
+      throw new InputError(`${source.file} ${cause}. Save it as CSV with one row on each line.`);
+    }
+    yield batch;
+  }
+  yield [unfinished];
+}
+
+/** The one that brings out most column names; failing that, the one that splits most lines. */
+function likeliestSeparator(top: string[]): string {
+  const trials = SEPARATORS.map((separator) => {
+    const rows = new RowSplitter(separator).rows(top, 0).filter((row) => !row.fault && row.cells.length > 1);
+    const names = rows.map((row) => row.cells.slice(0, 100).filter((cell) => meaningOf(cell).senses.size > 0).length);
+    const mostNames = Math.max(0, ...names);
+    return { separator, names: mostNames > 1 ? mostNames : 0, rows: rows.length };
+  });
+  return trials.toSorted((a, b) => b.names - a.names || b.rows - a.rows)[0].separator;
+}
+
+/** Parses line by line, so that each row knows its line and a stray quotation mark spoils one row, not the rest. */
+class RowSplitter {
+  readonly #separator: string;
+  readonly #parser: Papa.Parser;
+  readonly #spaceBeforeQuote: RegExp;
+  #waiting: string[] = [];
+  #linesDone = 0;
+
+  constructor(separator: string) {
+    this.#separator = separator;
+    this.#parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
+    this.#spaceBeforeQuote = new RegExp(`("[^"]*")|(?<=^|[\\${separator}])[ \u00a0]+(?=")`, 'g');
+  }
+
+  /** The last `keepBack` lines wait for the next call, so that a quoted cell can always see its end. */
+  rows(batch: string[], keepBack: number): Row[] {
+    const lines = this.#waiting.concat(batch);
+    const rows: Row[] = [];
+    let at = 0;
+    while (at < lines.length - keepBack) {
+      const text = lines[at];
+      const line = this.#linesDone + at + 1;
+      const quoted = text.includes('"') ? this.#quotedRow(lines, at) : undefined;
+      at += quoted?.lines ?? 1;
+      if (!HAS_CONTENT.test(text) && (quoted?.lines ?? 1) === 1) continue;
+      rows.push({ line, cells: quoted?.cells ?? text.split(this.#separator), fault: quoted?.fault });
+    }
+    this.#linesDone += at;
+    this.#waiting = lines.slice(at);
+    return rows;
+  }
+
+  #quotedRow(lines: string[], at: number): { lines: number; cells?: string[]; fault?: string } {
+    let text = lines[at];
+    for (let count = 1; count <= MOST_LINES_IN_ROW && at + count <= lines.length; count++) {
+      if (count > 1) text += `\n${lines[at + count - 1]}`;
+      const tight = /\s"/.test(text) ? text.replace(this.#spaceBeforeQuote, '$1').trimEnd() : text.trimEnd();
+      const { data, errors } = this.#parser.parse(tight, 0, false) as Papa.ParseResult<string[]>;
+      if (errors.length === 0) return { lines: count, cells: data[0] };
+      if (errors.some((error) => error.code === 'InvalidQuotes')) break;
+    }
+    return { lines: 1, fault: 'A quotation mark is misplaced or never closed.' };
+  }
+}

@@ -1,0 +1,49 @@
+import type { FileContent } from '../../model/reading.ts';
+import type { TimeZone } from '../../model/time-zone.ts';
+import { cleanValue, quoted } from '../cells/text.ts';
+import type { Layout } from '../columns/layout.ts';
+import type { Row, Table } from '../table.ts';
+
+/** Why one row cannot be used. It may quote only the cells that are read: others can hold customers' details. */
+export class BadRow extends Error {
+  override name = 'BadRow';
+}
+
+/** Gathers the rows of one kind of table. */
+export interface RowReader {
+  /** Takes the whole row, or throws `BadRow` and takes none of it. */
+  add(row: Row): void;
+  finish(): FileContent;
+}
+
+export interface Context {
+  table: Table;
+  layout: Layout;
+  timeZone: TimeZone;
+  /** For a reader to add to. */
+  notes: string[];
+}
+
+/** Empty where the cell is blank or there is no such column. */
+export function optionalCell(row: Row, column: number | undefined): string {
+  const text = column === undefined ? '' : cleanValue(row.cells[column]);
+  if (text.includes('\ufffd')) throw new BadRow(`${quoted(text)} has damaged characters.`);
+  return text;
+}
+
+export function requiredCell(row: Row, column: number, what: string): string {
+  const text = optionalCell(row, column);
+  if (!text) throw new BadRow(`The ${what} is missing.`);
+  return text;
+}
+
+/** The first rows below the header. */
+export function sampleRows({ table, layout }: Context): Row[] {
+  return table.sample.filter((row) => row.line > layout.headerLine);
+}
+
+export function sampleValues(context: Context, column: number): string[] {
+  return sampleRows(context)
+    .map((row) => cleanValue(row.cells[column]))
+    .filter(Boolean);
+}

@@ -1,0 +1,52 @@
+import { parseClockTime } from '../../model/clock.ts';
+import { InputError } from '../../model/errors.ts';
+import { afterShiftStart, type Shift, shiftFaults } from '../../model/shift.ts';
+import { quoted } from '../cells/text.ts';
+import type { ShiftColumns } from '../columns/layout.ts';
+import type { Row } from '../table.ts';
+import { BadRow, type Context, optionalCell, requiredCell, type RowReader } from './row-reader.ts';
+
+export function shiftReader(columns: ShiftColumns, { table }: Context): RowReader {
+  const shifts: Shift[] = [];
+  let rosterDay = '';
+  return {
+    add(row) {
+      const day = optionalCell(row, columns.date);
+      rosterDay ||= day;
+      if (day && day !== rosterDay) {
+        const cause = `holds the shifts of several days (${quoted(rosterDay)}, ${quoted(day)})`;
+        throw new InputError(`${table.file} ${cause}. Keep only the rows of the day to plan.`);
+      }
+      const shift = shiftIn(row, columns);
+      const faults = shiftFaults(shift, shifts);
+      if (faults.length > 0) throw new BadRow(faults.join(' '));
+      shifts.push(shift);
+    },
+    finish: () => ({ kind: 'shifts', shifts }),
+  };
+}
+
+function shiftIn(row: Row, columns: ShiftColumns): Shift {
+  const start = clockTimeIn(row, columns.start, "shift's start");
+  const later = (column: number, what: string): number => afterShiftStart(start, clockTimeIn(row, column, what));
+  const startZone = optionalCell(row, columns.startZone);
+  return {
+    relocator: columns.relocator
+      .map((column) => optionalCell(row, column))
+      .join(' ')
+      .trim(),
+    start,
+    end: later(columns.end, "shift's end"),
+    ...(startZone && { startZone }),
+    breaks: columns.breaks
+      .filter((pause) => optionalCell(row, pause.start) || optionalCell(row, pause.end))
+      .map((pause) => ({ start: later(pause.start, "break's start"), end: later(pause.end, "break's end") })),
+  };
+}
+
+function clockTimeIn(row: Row, column: number, what: string): number {
+  const text = requiredCell(row, column, what);
+  const clockTime = parseClockTime(text);
+  if (clockTime === undefined) throw new BadRow(`${quoted(text)} is not a time of day such as 06:30.`);
+  return clockTime;
+}

@@ -1,0 +1,31 @@
+import type { Outline } from '../model/zone.ts';
+import type { Pass, Source } from './source.ts';
+
+export interface Row {
+  /** Where the row starts in the file as saved, from 1. */
+  line: number;
+  cells: string[];
+  /** Why the format itself could not read the row. */
+  fault?: string;
+  /** The area the row stands for, in formats that have shapes. */
+  outline?: Outline;
+}
+
+/** What every format becomes: rows of text, with any title and the header still among them, and no empty ones. */
+export interface Table {
+  file: string;
+  /** The first `SAMPLE_ROWS` rows. */
+  sample: Row[];
+  /** All rows from the top, a batch at a time. */
+  batches(pass: Pass): AsyncIterable<Row[]> | Iterable<Row[]>;
+  /** What the format had to assume. */
+  notes: string[];
+}
+
+export const SAMPLE_ROWS = 500;
+
+export interface Format {
+  /** Judged by content: files are often misnamed. */
+  matches(source: Source): boolean;
+  tables(source: Source): Promise<Table[]>;
+}
