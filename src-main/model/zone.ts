@@ -15,6 +15,13 @@ export interface Zone {
   outline?: Outline;
 }
 
+export interface WorkspaceZone extends Zone {
+  /** The day of its first trip, for a zone that is known only from trips. */
+  firstSeen?: string;
+  /** Trips to and from it are ignored, and nobody is sent there. */
+  leftOut: boolean;
+}
+
 export interface TravelTime {
   from: string;
   to: string;

@@ -12,3 +12,12 @@ export function scratchFile(name, content) {
   writeFileSync(path, content);
   return path;
 }
+
+/** A folder holding { file name: content }. */
+export function scratchFiles(files) {
+  const folder = scratchFolder();
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  return folder;
+}
+
+export const scratchPath = (name = 'test.fleetshift') => join(scratchFolder(), name);

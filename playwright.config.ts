@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+import { testBrowser } from './scripts/browser.js';
+
+export default defineConfig({
+  testDir: 'test/browser',
+  testMatch: '*.spec.ts',
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    viewport: { width: 1280, height: 800 },
+    actionTimeout: 30_000,
+    launchOptions: { executablePath: testBrowser(), args: ['--disable-gpu', '--disable-quic'] },
+  },
+});

@@ -1,0 +1,47 @@
+import { type Day, DAY_MINUTES, isDay } from '../model/day.ts';
+import { markCutOff } from '../model/day-summary.ts';
+import { InputError } from '../model/errors.ts';
+import type { DayTrips, RunInputs, RunRequest } from '../model/run.ts';
+import { withSettings } from '../model/settings.ts';
+import type { Shift } from '../model/shift.ts';
+import { range } from '../model/statistics.ts';
+import { listDays, readTrips } from '../store/days.ts';
+import { readProperty, readSettings } from '../store/properties.ts';
+import { readRoster } from '../store/rosters.ts';
+import type { Workspace } from '../store/workspace.ts';
+import { readZones } from '../store/zones.ts';
+
+/** Runs learn from this many imported days at most, so they do not slow down as history piles up. */
+const HISTORY_DAYS = 35;
+
+/** Gathers what a run needs from one consistent view of the workspace. */
+export function runInputs(workspace: Workspace, request: RunRequest): RunInputs {
+  const { day, shifts, relocators } = request;
+  if (!isDay(day)) throw new InputError(`"${day}" is not a date. Write it as YYYY-MM-DD.`);
+  return workspace.transaction(() => ({
+    ...request,
+    settings: withSettings(readSettings(workspace), request.settings),
+    shifts: shifts ?? (relocators === undefined ? readRoster(workspace, day).shifts : allDayCrew(relocators)),
+    timeZone: readProperty(workspace, 'timeZone'),
+    zones: readZones(workspace),
+    travelTimes: readProperty(workspace, 'travelTimes'),
+    trips: readTrips(workspace, day),
+    history: historyBefore(workspace, day),
+    generated: readProperty(workspace, 'generated'),
+  }))();
+}
+
+/** The latest complete days before a day, oldest first. */
+export function historyBefore(workspace: Workspace, day: Day): DayTrips[] {
+  return markCutOff(listDays(workspace, day, 2 * HISTORY_DAYS))
+    .filter((past) => !past.cutOff)
+    .slice(-HISTORY_DAYS)
+    .flatMap((past) => {
+      const trips = readTrips(workspace, past.day);
+      return trips ? [{ day: past.day, trips }] : [];
+    });
+}
+
+function allDayCrew(size: number): Shift[] {
+  return range(size).map((index) => ({ relocator: `Relocator ${index + 1}`, start: 0, end: DAY_MINUTES, breaks: [] }));
+}

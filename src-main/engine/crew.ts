@@ -1,0 +1,65 @@
+import { minuteAt } from '../model/clock.ts';
+import type { Move } from '../model/move.ts';
+import type { Scenario } from '../model/scenario.ts';
+import { type Span, workingSpans } from '../model/shift.ts';
+
+/** The `zone` of someone whose shift names no start: they begin at their first pickup. */
+export const ANYWHERE = -1;
+
+/** Someone on the roster, as they will be once the tasks given so far are done. */
+export interface Relocator {
+  index: number;
+  /** When they may travel, in minutes of the day. */
+  spans: Span[];
+  zone: number;
+  free: number;
+  train: number;
+  accessFactor: number;
+}
+
+export function crewOf({ shifts, zones, clock, settings }: Scenario): Relocator[] {
+  const indexes = new Map(zones.map((zone, index) => [zone.id, index]));
+  return shifts.map((shift, index) => ({
+    index,
+    spans: workingSpans(shift).map((span) => ({ start: minuteAt(clock, span.start), end: minuteAt(clock, span.end) })),
+    zone: indexes.get(shift.startZone ?? '') ?? ANYWHERE,
+    free: 0,
+    train: settings.train,
+    accessFactor: settings.accessFactor,
+  }));
+}
+
+/** From pickup to drop-off. The paper's T. */
+export function moveMinutes({ travel, settings }: Scenario, from: number, to: number): number {
+  return Math.max(1, travel.minutes[from * travel.zones + to]) + settings.handling;
+}
+
+/** For a relocator to get from where they are to a pickup. The paper's T with a tilde. */
+export function accessMinutes({ travel }: Scenario, relocator: Relocator, pickup: number): number {
+  if (relocator.zone === ANYWHERE || relocator.zone === pickup) return 0;
+  return Math.ceil(travel.minutes[relocator.zone * travel.zones + pickup] * relocator.accessFactor);
+}
+
+/** The first minute from `now` at which a relocator can start so long a task; Infinity if their shift has no room. */
+export function earliestLeave(relocator: Relocator, now: number, taskMinutes: number): number {
+  for (const span of relocator.spans) {
+    const leave = Math.max(now, relocator.free, span.start);
+    if (leave + taskMinutes <= span.end) return leave;
+  }
+  return Infinity;
+}
+
+/** Gives a relocator a task at the earliest time they can do it. */
+export function giveTask(
+  scenario: Scenario,
+  relocator: Relocator,
+  now: number,
+  { from, to, vehicles }: Pick<Move, 'from' | 'to' | 'vehicles'>,
+): Move {
+  const access = accessMinutes(scenario, relocator, from);
+  const drive = moveMinutes(scenario, from, to);
+  const leave = earliestLeave(relocator, now, access + drive);
+  relocator.zone = to;
+  relocator.free = leave + access + drive;
+  return { relocator: relocator.index, from, to, vehicles, leave, pickup: leave + access, arrival: relocator.free };
+}

@@ -1,0 +1,45 @@
+/** An amount for each zone and minute, such as expected requests, kept as running totals for quick sums. */
+export class ZoneCurves {
+  readonly zones: number;
+  readonly minutes: number;
+  readonly #totals: Float64Array;
+
+  /** `amounts` is at [zone x minutes + minute]. */
+  constructor(amounts: ArrayLike<number>, zones: number) {
+    this.zones = zones;
+    this.minutes = amounts.length / zones;
+    this.#totals = new Float64Array(zones * (this.minutes + 1));
+    for (let zone = 0, at = 0; zone < zones; zone++) {
+      for (let minute = 0; minute < this.minutes; minute++, at++) {
+        this.#totals[at + zone + 1] = this.#totals[at + zone] + amounts[at];
+      }
+    }
+  }
+
+  /** Counts events, given as a column of zones and a column of minutes, each with a weight. */
+  static tally(amounts: Float64Array, minutes: number, zone: Int32Array, minute: Int32Array, weight = 1): Float64Array {
+    for (let event = 0; event < zone.length; event++) {
+      if (minute[event] < minutes) amounts[zone[event] * minutes + minute[event]] += weight;
+    }
+    return amounts;
+  }
+
+  /** The sum from minute `from` up to, but not including, minute `until`. Nothing lies past the end. */
+  between(zone: number, from: number, until: number): number {
+    const row = zone * (this.minutes + 1);
+    return this.#totals[row + Math.min(until, this.minutes)] - this.#totals[row + Math.min(from, this.minutes)];
+  }
+
+  /** Each minute replaced by the average of the minutes within `reach` of it. */
+  smoothed(reach: number): ZoneCurves {
+    const amounts = new Float64Array(this.zones * this.minutes);
+    for (let zone = 0, at = 0; zone < this.zones; zone++) {
+      for (let minute = 0; minute < this.minutes; minute++, at++) {
+        const from = Math.max(0, minute - reach);
+        const until = Math.min(this.minutes, minute + reach + 1);
+        amounts[at] = this.between(zone, from, until) / (until - from);
+      }
+    }
+    return new ZoneCurves(amounts, this.zones);
+  }
+}

@@ -1,0 +1,11 @@
+import { fixedMoves } from '../simulator.ts';
+import type { Policy } from './policy.ts';
+
+export const none: Policy = {
+  name: 'none',
+  label: 'No relocation',
+  description: 'Cars stay where customers leave them.',
+  usesCrew: false,
+  printable: true,
+  dispatcher: () => fixedMoves([]),
+};

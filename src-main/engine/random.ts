@@ -1,0 +1,42 @@
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+
+/** Random draws that repeat for the same seed on every computer. */
+export class Random {
+  readonly #generator: { next(): number };
+
+  constructor(seed: number) {
+    const generator = xoroshiro128plus(seed);
+    // The first draws of neighbouring seeds are alike.
+    generator.jump();
+    this.#generator = generator;
+  }
+
+  /** At least 0 and under 1. */
+  uniform(): number {
+    return (this.#generator.next() >>> 0) / 2 ** 32;
+  }
+
+  below(limit: number): number {
+    return Math.floor(this.uniform() * limit);
+  }
+
+  normal(): number {
+    return Math.sqrt(-2 * Math.log(1 - this.uniform())) * Math.cos(2 * Math.PI * this.uniform());
+  }
+
+  poisson(mean: number): number {
+    if (mean > 100) return Math.round(mean + Math.sqrt(mean) * this.normal());
+    let count = 0;
+    for (let left = this.uniform() * Math.exp(mean); left > 1; left *= this.uniform()) count++;
+    return count;
+  }
+
+  /** An index, each as likely as its weight. */
+  weighted(weights: number[]): number {
+    let left = this.uniform() * weights.reduce((total, weight) => total + weight);
+    return Math.max(
+      0,
+      weights.findIndex((weight) => (left -= weight) < 0),
+    );
+  }
+}

@@ -1,0 +1,70 @@
+import { clockTimeAt, type DayClock, minuteAt } from '../model/clock.ts';
+import { DAY_MINUTES, MINUTE_MS } from '../model/day.ts';
+import type { Requests } from '../model/scenario.ts';
+import { range } from '../model/statistics.ts';
+import type { Trips } from '../model/trips.ts';
+
+/** A day's trips, which must be in order of start, as requests. Those to or from a zone with no index are left out. */
+export function requestsOf(trips: Trips, clock: DayClock, zoneIndexes: Map<string, number>): Requests {
+  const zoneOf = Int32Array.from(trips.zoneIds, (id) => zoneIndexes.get(id) ?? -1);
+  const requests = new RequestsBuilder(trips.start.length);
+  for (let trip = 0; trip < trips.start.length; trip++) {
+    const origin = zoneOf[trips.origin[trip]];
+    const destination = zoneOf[trips.destination[trip]];
+    const start = Math.floor((trips.start[trip] - clock.midnight) / MINUTE_MS);
+    const end = Math.floor((trips.end[trip] - clock.midnight) / MINUTE_MS);
+    if (origin >= 0 && destination >= 0) requests.add(origin, destination, start, end);
+  }
+  return requests.build();
+}
+
+/** The same requests at the same times on the wall clock of another day, which may be an hour longer or shorter. */
+export function asIfOn(requests: Requests, own: DayClock, other: DayClock): Requests {
+  if (own.minutes === DAY_MINUTES && other.minutes === DAY_MINUTES) return requests;
+  const starts = range(own.minutes).map((minute) => minuteAt(other, clockTimeAt(own, minute)));
+  const moved = new RequestsBuilder(requests.start.length);
+  requests.start.forEach((start, request) => moved.copy(requests, request, starts[start] - start));
+  return moved.build();
+}
+
+/** A day's requests, followed from minute `midnight` to minute `until` by those of the next morning. */
+export function runningOn(day: Requests, nextDay: Requests, midnight: number, until: number): Requests {
+  if (until <= midnight) return day;
+  const joined = new RequestsBuilder(day.start.length + nextDay.start.length);
+  day.start.forEach((_, request) => joined.copy(day, request, 0));
+  nextDay.start.forEach((start, request) => midnight + start < until && joined.copy(nextDay, request, midnight));
+  return joined.build();
+}
+
+export class RequestsBuilder {
+  #count = 0;
+  #inOrder = true;
+  readonly #columns: Requests;
+
+  constructor(most: number) {
+    const column = (): Int32Array => new Int32Array(most);
+    this.#columns = { origin: column(), destination: column(), start: column(), end: column() };
+  }
+
+  add(origin: number, destination: number, start: number, end: number): void {
+    const request = this.#count++;
+    if (request > 0 && start < this.#columns.start[request - 1]) this.#inOrder = false;
+    this.#columns.origin[request] = origin;
+    this.#columns.destination[request] = destination;
+    this.#columns.start[request] = start;
+    this.#columns.end[request] = Math.max(start + 1, end);
+  }
+
+  copy({ origin, destination, start, end }: Requests, request: number, delay: number): void {
+    this.add(origin[request], destination[request], start[request] + delay, end[request] + delay);
+  }
+
+  /** In order of start, and then as added. */
+  build(): Requests {
+    const { origin, destination, start, end } = this.#columns;
+    const order = this.#inOrder ? undefined : range(this.#count).sort((a, b) => start[a] - start[b]);
+    const sorted = (column: Int32Array): Int32Array =>
+      column.slice(0, this.#count).map((value, place) => (order ? column[order[place]] : value));
+    return { origin: sorted(origin), destination: sorted(destination), start: sorted(start), end: sorted(end) };
+  }
+}

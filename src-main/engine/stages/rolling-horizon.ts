@@ -1,0 +1,44 @@
+import type { Decision } from '../../model/decision.ts';
+import type { Move } from '../../model/move.ts';
+import { glpkTransportSolver } from '../../solvers/glpk.ts';
+import { solveTransport } from '../../solvers/transport.ts';
+import type { Briefing } from '../policies/policy.ts';
+import { worstCase } from '../predictors/worst-case.ts';
+import type { Dispatcher } from '../simulator.ts';
+import { selectFlows } from './flows.ts';
+import { lookAhead } from './outlook.ts';
+import { chosenHorizons, paperHorizons, type Stages } from './stages.ts';
+
+/** The third stage, where the paper's schemes differ: turns a decision's flows into moves. */
+export type Scheme = (decision: Decision, stages: Stages) => Move[];
+
+/** The paper's Algorithm 1: predict, select flows and schedule, at every decision point. Earlier moves stand. */
+export async function rollingHorizon(
+  briefing: Briefing,
+  schedule: Scheme,
+  defaults = paperHorizons(briefing.scenario.settings),
+): Promise<Dispatcher> {
+  const { scenario } = briefing;
+  const horizons = chosenHorizons(scenario.settings, defaults);
+  const solve = scenario.settings.solver === 'glpk' ? await glpkTransportSolver() : solveTransport;
+  const stages = { scenario, horizons, solve };
+  const { requests } = briefing.forecast();
+  const predict = worstCase;
+  const decisions: Decision[] = [];
+
+  return {
+    decisions,
+    dispatch(fleet) {
+      const { minute } = fleet;
+      if (minute % horizons.control !== 0) return [];
+      briefing.progress({ step: 'Choosing moves', fraction: minute / scenario.minutes });
+      const zones = lookAhead(fleet, requests, horizons.relocation, horizons.outlook);
+      const imbalance = predict(fleet, zones);
+      const until = minute + horizons.outlook;
+      const decision: Decision = { minute, until, ...zones, imbalance, ...selectFlows(stages, imbalance), moves: [] };
+      decision.moves = schedule(decision, stages);
+      decisions.push(decision);
+      return decision.moves;
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import type { MessagePort } from 'node:worker_threads';
+import { Cancelled, InputError } from '../model/errors.ts';
+import type { ReportProgress } from '../model/progress.ts';
+
+export type TaskTable = Record<string, (input: never, progress: ReportProgress) => unknown>;
+
+export interface TaskMessage {
+  task: string;
+  input: unknown;
+  port: MessagePort;
+  /** Shared with the main thread, which sets it to 1. */
+  cancelled: Int32Array;
+}
+
+/** An error loses its class between threads, so one meant for the user travels as a reply. */
+export type TaskReply = { result: unknown } | { refusal: string };
+
+const REPORT_EVERY_MS = 100;
+
+/** Makes a worker script's default export. */
+export function serveTasks(tasks: TaskTable): (message: TaskMessage) => Promise<TaskReply> {
+  return async ({ task, input, port, cancelled }) => {
+    let last = { step: '', time: 0 };
+    const report: ReportProgress = (progress) => {
+      if (Atomics.load(cancelled, 0)) throw new Cancelled();
+      if (progress.step === last.step && performance.now() - last.time < REPORT_EVERY_MS) return;
+      last = { step: progress.step, time: performance.now() };
+      port.postMessage(progress);
+    };
+    try {
+      return { result: await tasks[task](input as never, report) };
+    } catch (error) {
+      if (error instanceof InputError) return { refusal: error.message };
+      throw error;
+    }
+  };
+}

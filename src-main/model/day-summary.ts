@@ -1,0 +1,45 @@
+import { type Day, isWeekend } from './day.ts';
+import { median, range, sum } from './statistics.ts';
+
+export interface DaySummary {
+  day: Day;
+  trips: number;
+  /** Trips started in each of the 24 hours on the clock. */
+  byHour: number[];
+}
+
+/** A stretch is silent when it has under this share of its usual trips. */
+const SILENT_SHARE = 0.04;
+/** Silence counts once the stretch usually holds this share of a day's trips, and enough to rule out chance. */
+const TELLING = { share: 0.2, trips: 15 };
+
+/** Whether part of a day is missing from the exports, judged against the days around it. */
+export function isCutOff(summary: DaySummary, around: DaySummary[]): boolean {
+  const busiest = Math.max(summary.trips, ...around.map((other) => other.trips));
+  const proper = around.filter((other) => other.day !== summary.day && other.trips >= busiest / 20);
+  const alike = proper.filter((other) => isWeekend(other.day) === isWeekend(summary.day));
+  const peers = alike.length > 0 ? alike : proper;
+  if (peers.length === 0) return false;
+
+  const usual = range(24).map((hour) => median(peers.map((other) => other.byHour[hour])));
+  const telling = Math.max(TELLING.trips, TELLING.share * sum(usual));
+  return range(24).some((first) => {
+    let [expected, seen] = [0, 0];
+    for (let hour = first; hour < 24; hour++) {
+      expected += usual[hour];
+      seen += summary.byHour[hour];
+      if (expected >= telling && seen < SILENT_SHARE * expected) return true;
+    }
+    return false;
+  });
+}
+
+const DAYS_AROUND = 14;
+
+/** Marks the cut-off days of a list in date order. */
+export function markCutOff<T extends DaySummary>(days: T[]): (T & { cutOff: boolean })[] {
+  return days.map((summary, index) => ({
+    ...summary,
+    cutOff: isCutOff(summary, days.slice(Math.max(0, index - DAYS_AROUND), index + DAYS_AROUND + 1)),
+  }));
+}

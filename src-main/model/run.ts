@@ -1,0 +1,99 @@
+import type { Day } from './day.ts';
+import type { Decision } from './decision.ts';
+import type { Move } from './move.ts';
+import type { Plan } from './plan.ts';
+import type { Requests, Scenario } from './scenario.ts';
+import type { Settings } from './settings.ts';
+import type { Shift } from './shift.ts';
+import type { TravelTable } from './travel.ts';
+import type { Trips } from './trips.ts';
+import type { WorkspaceZone, ZoneStock } from './zone.ts';
+
+/** Live: dispatched as the day unfolds. Printed: fixed before it begins. */
+export type Mode = 'live' | 'printed';
+
+export interface RunRequest {
+  mode: Mode;
+  day: Day;
+  policy: string;
+  /** Changes to the workspace's settings, for this run only. */
+  settings?: Partial<Settings>;
+  start?: ZoneStock[];
+  /** Without these or `relocators`, the day's roster. */
+  shifts?: Shift[];
+  relocators?: number;
+}
+
+export interface DayTrips {
+  day: Day;
+  trips: Trips;
+}
+
+/** All that a run is made from, gathered so that it can be sent to another thread. */
+export interface RunInputs extends RunRequest {
+  settings: Settings;
+  shifts: Shift[];
+  timeZone: string;
+  zones: WorkspaceZone[];
+  travelTimes: TravelTable;
+  /** The day's own trips, where they are known. */
+  trips?: Trips;
+  /** Earlier days, oldest first. */
+  history: DayTrips[];
+  generated: boolean;
+}
+
+/** What happened when a day's requests met the moves. */
+export interface Outcome {
+  /** In order of pickup. */
+  moves: Move[];
+  /** The vehicles that each move really took. */
+  moved: Int32Array;
+  /** 1 for each request served, 0 for each lost. */
+  served: Float32Array;
+}
+
+export interface Summary {
+  day: Day;
+  policy: string;
+  mode: Mode;
+  moves: number;
+  fleet: number;
+  relocators: number;
+  /** These three only where the day's trips are known. */
+  requests?: number;
+  lost?: number;
+  lostPercent?: number;
+  /** Each way in which the run saw the future; empty if it did not. */
+  hindsight: string[];
+  basis: Plan['basis'];
+  warnings: string[];
+  settings: Settings;
+  generated: boolean;
+}
+
+export interface Run {
+  summary: Summary;
+  scenario: Scenario;
+  moves: Move[];
+  decisions: Decision[];
+  /** The day's requests and what became of them, where they are known. */
+  played?: Played;
+}
+
+export interface Played extends Omit<Outcome, 'moves'> {
+  requests: Requests;
+}
+
+export function planOf({ scenario, moves, summary }: Pick<Run, 'scenario' | 'moves' | 'summary'>): Plan {
+  const { clock, zones, shifts } = scenario;
+  return {
+    clock,
+    zones,
+    shifts,
+    moves,
+    basis: summary.basis,
+    warnings: summary.warnings,
+    generated: summary.generated,
+  };
+}

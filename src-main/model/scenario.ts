@@ -1,0 +1,27 @@
+import type { DayClock } from './clock.ts';
+import type { Settings } from './settings.ts';
+import type { Shift } from './shift.ts';
+import type { TravelMatrix } from './travel.ts';
+import type { Zone } from './zone.ts';
+
+/** Everything about a day but its customers. A zone's index is its place in `zones`; a relocator's, in `shifts`. */
+export interface Scenario {
+  clock: DayClock;
+  /** How long it runs: the day, or longer when a plan has shifts past midnight. */
+  minutes: number;
+  zones: Zone[];
+  travel: TravelMatrix;
+  /** Vehicles in each zone at minute 0. */
+  start: Int32Array;
+  shifts: Shift[];
+  settings: Settings;
+}
+
+/** Customers' requests, a column each, in the order they are served. Zones are indexes; times are minutes. */
+export interface Requests {
+  origin: Int32Array;
+  destination: Int32Array;
+  start: Int32Array;
+  /** At least a minute after `start`. */
+  end: Int32Array;
+}

@@ -1,0 +1,142 @@
+import { InputError } from './errors.ts';
+import type { Paper } from './plan.ts';
+
+export interface Settings {
+  /** Where unset, it is worked out from the trips. */
+  fleet?: number;
+  train: number;
+  handling: number;
+  accessFactor: number;
+  paper: Paper;
+  forecast: 'history' | 'same-day';
+  predictor: 'worst-case' | 'probabilistic' | 'exact';
+  /** Where these three are unset, each policy has its own. */
+  controlMinutes?: number;
+  relocationMinutes?: number;
+  outlookMinutes?: number;
+  solver: 'flow' | 'glpk';
+  seed: number;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  train: 1,
+  handling: 0,
+  accessFactor: 1,
+  paper: 'A4',
+  forecast: 'history',
+  predictor: 'worst-case',
+  solver: 'flow',
+  seed: 1,
+};
+
+interface NumberRule {
+  unit?: string;
+  min: number;
+  max: number;
+  whole: boolean;
+}
+
+export type SettingRule = { label: string; help: string; group: 'Fleet' | 'Crew' | 'Printing' | 'Advanced' } & (
+  NumberRule | { choices: Record<string, string> }
+);
+
+const minutes = (min: number, max: number): NumberRule => ({ unit: 'minutes', min, max, whole: true });
+
+/** The one description of each setting: the command line's flags and the Settings screen are both made from it. */
+export const SETTING_RULES: Record<keyof Settings, SettingRule> = {
+  fleet: {
+    group: 'Fleet',
+    label: 'Fleet size',
+    help: 'The cars to place when their start positions are not given. If empty, it is worked out from the trips.',
+    ...{ unit: 'cars', min: 0, max: 1_000_000, whole: true },
+  },
+  train: {
+    group: 'Crew',
+    label: 'Cars moved at once',
+    help: '1 for ordinary cars; more for cars that couple into a train, not counting the service car (eta).',
+    ...{ unit: 'cars', min: 1, max: 50, whole: true },
+  },
+  handling: {
+    group: 'Crew',
+    label: 'Handling time',
+    help: 'Added to every move for finding, checking and parking the car.',
+    ...minutes(0, 120),
+  },
+  accessFactor: {
+    group: 'Crew',
+    label: 'Time to reach the next car',
+    help: "A relocator's own travel time over a car's: 1 by car, about 1.5 by folding bike.",
+    ...{ unit: 'times driving', min: 0.1, max: 10, whole: false },
+  },
+  paper: {
+    group: 'Printing',
+    label: 'Paper',
+    help: 'The size of printed sheets.',
+    choices: { A4: 'A4', Letter: 'Letter' },
+  },
+  forecast: {
+    group: 'Advanced',
+    label: 'Forecast',
+    help: "Where a simulation's expected demand comes from. Plans always use earlier days.",
+    choices: { history: 'Earlier days', 'same-day': 'The day itself (hindsight)' },
+  },
+  predictor: {
+    group: 'Advanced',
+    label: 'Predictor',
+    help: "How the paper's policies judge the cars a zone can spare or lacks.",
+    choices: { 'worst-case': 'Worst case', probabilistic: 'Probabilistic', exact: 'Exact (hindsight)' },
+  },
+  controlMinutes: {
+    group: 'Advanced',
+    label: 'Time between decisions',
+    help: "How often the paper's policies decide (T_C).",
+    ...minutes(1, 240),
+  },
+  relocationMinutes: {
+    group: 'Advanced',
+    label: 'Time allowed for a task',
+    help: 'A task must end this soon after it is decided (T_R).',
+    ...minutes(1, 360),
+  },
+  outlookMinutes: {
+    group: 'Advanced',
+    label: 'Time looked ahead',
+    help: 'How far ahead demand is counted (T_O).',
+    ...minutes(1, 480),
+  },
+  solver: {
+    group: 'Advanced',
+    label: 'Solver',
+    help: 'Both reach the same optimum at each decision; GLPK is slower.',
+    choices: { flow: 'Min-cost flow', glpk: 'GLPK' },
+  },
+  seed: {
+    group: 'Advanced',
+    label: 'Random seed',
+    help: 'The same data and seed give the same result.',
+    ...{ min: 0, max: 2 ** 32 - 1, whole: true },
+  },
+};
+
+export const SETTING_NAMES = Object.keys(SETTING_RULES) as (keyof Settings)[];
+
+/** What a value must be, in words, if it is not. */
+export function settingFault(name: keyof Settings, value: unknown): string | undefined {
+  const rule = SETTING_RULES[name];
+  if ('choices' in rule) {
+    const choices = Object.keys(rule.choices);
+    return choices.includes(value as string) ? undefined : `must be one of ${choices.join(', ')}`;
+  }
+  const fits = typeof value === 'number' && value >= rule.min && value <= rule.max && (!rule.whole || value % 1 === 0);
+  return fits ? undefined : `must be a ${rule.whole ? 'whole ' : ''}number from ${rule.min} to ${rule.max}`;
+}
+
+/** `base` with the changes that are set, each checked. */
+export function withSettings(base: Settings, changes: Partial<Settings> = {}): Settings {
+  const given = SETTING_NAMES.filter((name) => changes[name] !== undefined);
+  for (const name of given) {
+    const fault = settingFault(name, changes[name]);
+    if (fault) throw new InputError(`${SETTING_RULES[name].label} ${fault}.`);
+  }
+  return { ...base, ...Object.fromEntries(given.map((name) => [name, changes[name]])) };
+}

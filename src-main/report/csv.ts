@@ -1,0 +1,14 @@
+import Papa from 'papaparse';
+import { guardFormula } from '../model/spreadsheet-text.ts';
+
+export type Cell = string | number | undefined;
+
+export interface Table {
+  columns: string[];
+  rows: Cell[][];
+}
+
+export function csvText({ columns, rows }: Table): string {
+  const guarded = rows.map((row) => row.map((cell) => (typeof cell === 'string' ? guardFormula(cell) : cell)));
+  return `${Papa.unparse([columns, ...guarded], { newline: '\n' })}\n`;
+}

@@ -1,0 +1,90 @@
+// The tables of a run folder. Their first columns are a contract: add to them, rename nothing.
+import { formatClockTime, formatMinute } from '../model/clock.ts';
+import type { Played, Run } from '../model/run.ts';
+import type { Scenario } from '../model/scenario.ts';
+import type { Shift } from '../model/shift.ts';
+import { range } from '../model/statistics.ts';
+import { TRAVEL_SOURCES } from '../model/travel.ts';
+import type { Table } from './csv.ts';
+
+export function movesTable({ scenario: { zones, shifts, clock }, moves, played }: Run): Table {
+  return {
+    columns: [
+      'relocator',
+      'pickup_minute',
+      'from',
+      'to',
+      'vehicles',
+      'from_name',
+      'to_name',
+      'leave_time',
+      'pickup_time',
+      'arrival_time',
+      'vehicles_moved',
+    ],
+    rows: moves.map(({ relocator, from, to, vehicles, leave, pickup, arrival }, move) => [
+      ...[
+        shifts[relocator]?.relocator,
+        pickup,
+        zones[from].id,
+        zones[to].id,
+        vehicles,
+        zones[from].name,
+        zones[to].name,
+      ],
+      ...[leave, pickup, arrival].map((minute) => formatMinute(clock, minute)),
+      played?.moved[move],
+    ]),
+  };
+}
+
+export function tripsTable({ zones }: Scenario, { requests, served }: Played): Table {
+  const { origin, destination, start, end } = requests;
+  return {
+    columns: ['origin', 'destination', 'start_minute', 'end_minute', 'served'],
+    rows: Array.from(served, (share, trip) => [
+      zones[origin[trip]].id,
+      zones[destination[trip]].id,
+      start[trip],
+      end[trip],
+      Math.round(share * 1000) / 1000,
+    ]),
+  };
+}
+
+export function travelTimesTable({ zones, travel }: Scenario): Table {
+  return {
+    columns: ['from', 'to', 'minutes', 'source'],
+    rows: Array.from(travel.minutes, (minutes, pair) => [
+      zones[Math.floor(pair / zones.length)].id,
+      zones[pair % zones.length].id,
+      minutes,
+      TRAVEL_SOURCES[travel.source[pair]],
+    ]),
+  };
+}
+
+export function startTable({ zones, start }: Scenario): Table {
+  return { columns: ['zone', 'vehicles'], rows: zones.map((zone, index) => [zone.id, start[index]]) };
+}
+
+export function shiftsTable(shifts: Shift[]): Table {
+  const breaks = range(Math.max(1, ...shifts.map((shift) => shift.breaks.length)));
+  const prefix = (index: number): string => (index === 0 ? 'break' : `break${index + 1}`);
+  return {
+    columns: [
+      'relocator',
+      'start',
+      'end',
+      'start_zone',
+      ...breaks.flatMap((index) => [`${prefix(index)}_start`, `${prefix(index)}_end`]),
+    ],
+    rows: shifts.map((shift) => [
+      ...[shift.relocator, formatClockTime(shift.start), formatClockTime(shift.end), shift.startZone],
+      ...breaks.flatMap((index) => {
+        const pause = shift.breaks.at(index);
+        return pause ? [formatClockTime(pause.start), formatClockTime(pause.end)] : ['', ''];
+      }),
+    ]),
+  };
+}

@@ -1,0 +1,64 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { App } from '../../app/app.ts';
+import { readWhole } from '../../app/import.ts';
+import { isDay } from '../../model/day.ts';
+import type { RunRequest } from '../../model/run.ts';
+import { SETTING_NAMES, SETTING_RULES, settingFault, type Settings } from '../../model/settings.ts';
+
+export interface ScenarioOptions extends Partial<Settings> {
+  start?: string;
+  shifts?: string;
+  relocators?: number;
+}
+
+const MOST_RELOCATORS = 10_000;
+
+export function parseDay(text: string): string {
+  if (isDay(text)) return text;
+  throw new InvalidArgumentError('Write a date as YYYY-MM-DD.');
+}
+
+export function parseCrewSize(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= MOST_RELOCATORS) return Number(text);
+  throw new InvalidArgumentError(`It must be a whole number from 0 to ${MOST_RELOCATORS}.`);
+}
+
+export function parseSetting(name: keyof Settings, text: string): string | number {
+  const value = 'choices' in SETTING_RULES[name] || text.trim() === '' ? text : Number(text);
+  const fault = settingFault(name, value);
+  if (fault) throw new InvalidArgumentError(`It ${fault}.`);
+  return value;
+}
+
+export function settingOption(name: keyof Settings): Option {
+  const rule = SETTING_RULES[name];
+  const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  const value = 'choices' in rule ? Object.keys(rule.choices).join('|') : rule.unit === 'minutes' ? 'minutes' : 'n';
+  return new Option(`--${flag} <${value}>`, `${rule.label}. ${rule.help}`).argParser((text) =>
+    parseSetting(name, text),
+  );
+}
+
+/** The fleet, the crew and every setting. */
+export function withScenarioOptions(command: Command): Command {
+  command
+    .addOption(new Option('--start <file>', 'Vehicles in each zone at the start of the day.').conflicts('fleet'))
+    .addOption(
+      new Option('--shifts <file>', "A roster (default: the workspace's for that day).").conflicts('relocators'),
+    )
+    .option('--relocators <n>', 'This many relocators, who work all day.', parseCrewSize);
+  for (const name of SETTING_NAMES) command.addOption(settingOption(name));
+  return command;
+}
+
+export async function scenarioRequest(
+  app: App,
+  { start, shifts, relocators, ...settings }: ScenarioOptions,
+): Promise<Omit<RunRequest, 'mode' | 'day' | 'policy'>> {
+  return {
+    settings,
+    relocators,
+    start: start === undefined ? undefined : (await readWhole(app, start, 'start')).start,
+    shifts: shifts === undefined ? undefined : (await readWhole(app, shifts, 'shifts')).shifts,
+  };
+}

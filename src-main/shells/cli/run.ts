@@ -1,0 +1,86 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import type { App, Watcher } from '../../app/app.ts';
+import { DEFAULT_PLAN_POLICY, POLICIES, runAndSave, writeRunFolder } from '../../app/run.ts';
+import { addSampleCity } from '../../app/sample-city.ts';
+import { formatDay } from '../../model/day.ts';
+import type { Mode, Summary } from '../../model/run.ts';
+import { counted, formatNumber } from '../../model/words.ts';
+import { parseDay, type ScenarioOptions, scenarioRequest, withScenarioOptions } from './options.ts';
+import { type Answer, answer } from './terminal.ts';
+
+interface RunOptions extends ScenarioOptions {
+  day: string;
+  policy: string;
+  out: string;
+}
+
+const POLICY_HELP = POLICIES.map((policy) => policy.name).join(', ');
+/** A fixed Wednesday, so that the demo is the same whenever it is run. */
+const DEMO_DAY = '2026-05-13';
+
+export function simulateCommand(): Command {
+  const command = new Command('simulate')
+    .description('replay a past day with a policy dispatched live')
+    .requiredOption('--day <date>', 'the day, as YYYY-MM-DD', parseDay)
+    .requiredOption('--policy <name>', POLICY_HELP)
+    .requiredOption('--out <folder>', 'where to write the run');
+  return withScenarioOptions(command).action((options: RunOptions) =>
+    answer(command, (app, watcher) => run(app, 'live', options, watcher)),
+  );
+}
+
+export function planCommand(): Command {
+  const command = new Command('plan')
+    .description("make a day's sheets for the relocators, from earlier days only")
+    .requiredOption('--day <date>', 'the day, as YYYY-MM-DD', parseDay)
+    .option('--policy <name>', POLICY_HELP, DEFAULT_PLAN_POLICY)
+    .requiredOption('--out <folder>', 'where to write plan.pdf and the run');
+  return withScenarioOptions(command).action((options: RunOptions) =>
+    answer(command, (app, watcher) => run(app, 'printed', options, watcher)),
+  );
+}
+
+export function demoCommand(): Command {
+  const command = new Command('demo')
+    .description('plan a day of the built-in generated city')
+    .option('--day <date>', 'the day, as YYYY-MM-DD', parseDay, DEMO_DAY)
+    .option('--policy <name>', POLICY_HELP, DEFAULT_PLAN_POLICY)
+    .option('--out <folder>', 'where to write plan.pdf and the run', 'fleetshift-demo');
+  return withScenarioOptions(command).action(async (options: RunOptions) => {
+    // The city goes into the user's workspace only when they name one.
+    const scratch = await mkdtemp(join(tmpdir(), 'fleetshift-'));
+    const { workspace = join(scratch, 'demo.fleetshift') } = command.optsWithGlobals<{ workspace?: string }>();
+    const work = (app: App, watcher: Watcher): Promise<Answer> => {
+      addSampleCity(app.workspace, options.day, options.seed);
+      return run(app, 'printed', options, watcher);
+    };
+    await answer(command, work, workspace).finally(() => rm(scratch, { recursive: true }));
+  });
+}
+
+async function run(
+  app: App,
+  mode: Mode,
+  { day, policy, out, ...options }: RunOptions,
+  watcher: Watcher,
+): Promise<Answer> {
+  const { run } = await runAndSave(app, { mode, day, policy, ...(await scenarioRequest(app, options)) }, watcher);
+  await writeRunFolder(app, run, out);
+  const written = `Written to ${mode === 'printed' ? join(out, 'plan.pdf') : out}`;
+  return { json: run.summary, text: [...describe(run.summary), written].join('\n'), warnings: run.summary.warnings };
+}
+
+function describe({ day, moves, requests, lost, lostPercent, basis, hindsight, generated }: Summary): string[] {
+  const loss =
+    requests === undefined
+      ? ''
+      : `, ${formatNumber(lost ?? 0)} of ${counted(requests, 'trip')} lost (${formatNumber(lostPercent ?? 0, 2)}%)`;
+  return [
+    `${formatDay(day)}${generated ? ', generated city' : ''}: ${counted(moves, 'move')}${loss}.`,
+    ...basis.map(({ label, text }) => `  ${label}: ${text}`),
+    ...hindsight.map((reason) => `  Hindsight: ${reason}`),
+  ];
+}

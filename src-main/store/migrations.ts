@@ -1,0 +1,38 @@
+/** Migration n takes a workspace from format n - 1 to format n. A released one is never edited: add another. */
+export const MIGRATIONS: string[] = [
+  `
+  CREATE TABLE properties (name TEXT PRIMARY KEY, value BLOB NOT NULL) STRICT;
+
+  -- What each file said. The days, zones and travel times in use are these, merged in order.
+  CREATE TABLE imports (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    report TEXT NOT NULL,
+    places BLOB NOT NULL,
+    rejected BLOB NOT NULL
+  ) STRICT;
+  CREATE TABLE imported_trips (
+    import_id INTEGER NOT NULL REFERENCES imports ON DELETE CASCADE,
+    day TEXT NOT NULL,
+    trips BLOB NOT NULL,
+    UNIQUE (day, import_id)
+  ) STRICT;
+  CREATE INDEX imported_trips_by_import ON imported_trips (import_id);
+
+  CREATE TABLE days (day TEXT PRIMARY KEY, count INTEGER NOT NULL, by_hour TEXT NOT NULL, trips BLOB NOT NULL) STRICT;
+  CREATE TABLE zones (id TEXT PRIMARY KEY, name TEXT NOT NULL, lat REAL, lon REAL, outline TEXT, first_seen TEXT) STRICT;
+
+  -- "day" is a date, or the name of a weekday for the weekly template.
+  CREATE TABLE rosters (day TEXT PRIMARY KEY, shifts TEXT NOT NULL) STRICT;
+
+  CREATE TABLE runs (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    made_at TEXT NOT NULL,
+    day TEXT NOT NULL,
+    mode TEXT NOT NULL,
+    made_from TEXT NOT NULL,
+    summary TEXT NOT NULL,
+    run BLOB NOT NULL
+  ) STRICT;
+  CREATE INDEX runs_by_day ON runs (day, mode);
+  `,
+];

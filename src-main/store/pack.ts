@@ -1,0 +1,53 @@
+// The format of every BLOB: a 4-byte length, that much JSON, and then the bytes of the typed arrays that the JSON
+// refers to as {"$array": type, "at": offset, "length": items}, little-endian. A day of 200,000 trips loads in
+// milliseconds this way, and, unlike V8's own serialisation, the format does not change with the runtime.
+import { deflateSync, inflateSync } from 'node:zlib';
+
+const ARRAY_TYPES = { Uint8Array, Int32Array, Float32Array, Float64Array };
+
+interface ArrayReference {
+  $array: keyof typeof ARRAY_TYPES;
+  at: number;
+  length: number;
+}
+
+export function pack(value: unknown): Buffer {
+  const arrays: Uint8Array[] = [];
+  let size = 0;
+  const json = JSON.stringify(value, (_, item: unknown) => {
+    if (!ArrayBuffer.isView(item)) return item;
+    const reference = { $array: item.constructor.name, at: size, length: (item as Uint8Array).length };
+    arrays.push(new Uint8Array(item.buffer, item.byteOffset, item.byteLength));
+    size += item.byteLength;
+    return reference;
+  });
+  const head = Buffer.from(`    ${json}`);
+  head.writeUInt32LE(head.length - 4);
+  return Buffer.concat([head, ...arrays]);
+}
+
+export function unpack<T>(blob: Buffer): T {
+  const arraysAt = 4 + blob.readUInt32LE();
+  const revive = (item: unknown): unknown => {
+    if (typeof item !== 'object' || item === null) return item;
+    if ('$array' in item) {
+      const { $array, at, length } = item as ArrayReference;
+      const array = new ARRAY_TYPES[$array](length);
+      blob.copy(new Uint8Array(array.buffer), 0, arraysAt + at);
+      return array;
+    }
+    const members = item as Record<string, unknown>;
+    for (const key in members) if (typeof members[key] === 'object') members[key] = revive(members[key]);
+    return item;
+  };
+  return revive(JSON.parse(blob.toString('utf8', 4, arraysAt))) as T;
+}
+
+/** For what is kept long and read seldom. */
+export function packSmall(value: unknown): Buffer {
+  return deflateSync(pack(value), { level: 1 });
+}
+
+export function unpackSmall<T>(blob: Buffer): T {
+  return unpack(inflateSync(blob));
+}

@@ -1,0 +1,39 @@
+import { DEFAULT_SETTINGS, type Settings } from '../model/settings.ts';
+import { TimeZone } from '../model/time-zone.ts';
+import { NO_TRAVEL_TIMES, type TravelTable } from '../model/travel.ts';
+import { pack, unpack } from './pack.ts';
+import type { Workspace } from './workspace.ts';
+
+/** What a workspace has exactly one of. */
+interface Properties {
+  timeZone: string;
+  /** It holds the built-in city. */
+  generated: boolean;
+  /** Only those the user has changed. */
+  settings: Partial<Settings>;
+  travelTimes: TravelTable;
+}
+
+const DEFAULTS: Properties = {
+  timeZone: TimeZone.ofThisComputer().name,
+  generated: false,
+  settings: {},
+  travelTimes: NO_TRAVEL_TIMES,
+};
+
+export function readProperty<Name extends keyof Properties>(workspace: Workspace, name: Name): Properties[Name] {
+  const value = workspace.prepare<[string], Buffer>('SELECT value FROM properties WHERE name = ?').pluck().get(name);
+  return value ? unpack(value) : DEFAULTS[name];
+}
+
+export function writeProperty<Name extends keyof Properties>(
+  workspace: Workspace,
+  name: Name,
+  value: Properties[Name],
+): void {
+  workspace.prepare('INSERT OR REPLACE INTO properties VALUES (?, ?)').run(name, pack(value));
+}
+
+export function readSettings(workspace: Workspace): Settings {
+  return { ...DEFAULT_SETTINGS, ...readProperty(workspace, 'settings') };
+}

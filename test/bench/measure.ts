@@ -1,0 +1,31 @@
+import { median } from '../../src-main/model/statistics.ts';
+import { hasShared } from '../support/shared.ts';
+
+export function needsRealData() {
+  if (hasShared) return;
+  console.log('  skipped: set FLEETSHIFT_SHARED to the folder with the real data');
+  process.exit(0);
+}
+
+/** The median time of some runs, and the last one's result. */
+export async function timed(work, runs = 1) {
+  const times = [];
+  let result;
+  while (times.length < runs) {
+    const started = performance.now();
+    result = await work();
+    times.push((performance.now() - started) / 1000);
+  }
+  return { seconds: median(times), result };
+}
+
+export function show(what, value, unit, { atMost = Infinity, atLeast = -Infinity, note = '' } = {}) {
+  const aim = atMost < Infinity ? `at most ${atMost}` : atLeast > -Infinity ? `at least ${atLeast}` : '';
+  const verdict = aim && `${value <= atMost && value >= atLeast ? 'met' : 'MISSED'}: ${aim}`;
+  const figure = value.toLocaleString('en-US', { maximumFractionDigits: value < 100 ? 2 : 0 });
+  console.log(`  ${what.padEnd(58)}${figure.padStart(10)} ${unit.padEnd(7)}${verdict.padEnd(24)}${note}`.trimEnd());
+}
+
+export const showPeakMemory = (aim) => show('Peak memory', process.resourceUsage().maxRSS / 1024, 'MB', aim);
+
+export const lossNote = ({ summary }) => `${summary.lostPercent.toFixed(2)}% lost`;

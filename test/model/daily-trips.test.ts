@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { mergeTrips, splitByDay } from '../../src-main/model/daily-trips.ts';
+import { markCutOff } from '../../src-main/model/day-summary.ts';
+import { DAY, repeat, tripsOn } from '../support/town.ts';
+
+const routes = (trips) =>
+  Array.from(trips.origin, (zone, trip) => trips.zoneIds[zone] + trips.zoneIds[trips.destination[trip]]);
+
+test('trips go to their local day, in order of start and then of the file', () => {
+  const trips = tripsOn(DAY, [
+    ['C', 'A', 1380],
+    ['B', 'C', 60],
+    ['A', 'B', 60],
+    ['A', 'C', 0],
+  ]);
+  const days = [...splitByDay(trips, 'Europe/Warsaw')].map((each) => [each.day, routes(each.trips)]);
+  expect(days).toEqual([
+    [DAY, ['AC', 'BC', 'AB']],
+    ['2024-05-16', ['CA']],
+  ]);
+});
+
+test('merging keeps as many copies of a row as either list has', () => {
+  const known = tripsOn(DAY, [...repeat(2, ['A', 'B', 5]), ['B', 'C', 9]]);
+  const added = tripsOn(DAY, [['C', 'A', 1], ...repeat(3, ['A', 'B', 5]), ['A', 'C', 5]]);
+  expect(routes(mergeTrips(known, added))).toEqual(['CA', 'AB', 'AB', 'AB', 'AC', 'BC']);
+});
+
+test('a day that stops early is cut off, and a rainy day is not', () => {
+  const day = (date, perHour) => {
+    const byHour = repeat(24, perHour);
+    return { day: date, byHour, trips: byHour.reduce((a, b) => a + b) };
+  };
+  const days = [
+    day('2024-05-13', 50),
+    day('2024-05-14', 10),
+    day('2024-05-15', (hour) => (hour < 14 ? 50 : 0)),
+    day('2024-05-16', 50),
+  ];
+  expect(markCutOff(days).map((each) => each.cutOff)).toEqual([false, false, true, false]);
+});

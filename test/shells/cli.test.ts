@@ -1,0 +1,73 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { fleetshift } from '../support/command-line.ts';
+import { cityFiles } from '../support/exports.ts';
+import { pdfPages } from '../support/pdf-text.ts';
+import { scratchFile, scratchFiles, scratchFolder, scratchPath } from '../support/scratch.ts';
+
+const workspace = ['--workspace', scratchPath()];
+const read = (folder, name) => readFileSync(join(folder, name), 'utf8');
+
+beforeAll(() => {
+  const report = fleetshift('import', scratchFiles(cityFiles()), '--timezone', 'UTC', '--json', ...workspace).json();
+  expect(report).toMatchObject({ duplicates: 0, rejected: 0 });
+});
+
+test('demo prints a plan with no input, labelled as generated', async () => {
+  const out = scratchFolder();
+  expect(fleetshift('demo', '--out', out, '--json').json().moves).toBeGreaterThan(20);
+  const pages = await pdfPages(readFileSync(join(out, 'plan.pdf')));
+  expect(pages.length).toBeGreaterThan(6);
+  for (const page of pages) expect(page).toMatch(/generated/i);
+});
+
+test("simulate writes the run folder, and the folder's start and shifts read back to the same run", () => {
+  const [out, again] = [scratchFolder(), scratchFolder()];
+  const simulate = (...args) =>
+    fleetshift('simulate', '--day', '2024-05-08', '--policy', 'opr', '--json', ...workspace, ...args);
+  const summary = simulate('--fleet', '200', '--relocators', '3', '--out', out).json();
+  expect(summary).toMatchObject({ day: '2024-05-08', policy: 'opr', fleet: 200, lost: expect.any(Number) });
+  expect(JSON.parse(read(out, 'summary.json'))).toEqual(summary);
+  expect(read(out, 'moves.csv')).toMatch(/^relocator,pickup_minute,from,to,vehicles/);
+  expect(read(out, 'trips.csv').trim().split('\n')).toHaveLength(summary.requests + 1);
+  simulate('--start', join(out, 'start.csv'), '--shifts', join(out, 'shifts.csv'), '--out', again);
+  expect(read(again, 'moves.csv')).toBe(read(out, 'moves.csv'));
+});
+
+test('a plan for a day to come has no trips, and names stay text in its tables', () => {
+  const out = scratchFiles({ 'trips.csv': 'left by an earlier run' });
+  const roster = scratchFile('roster.csv', 'relocator,start,end\n=1+1,06:00,14:00\n');
+  const summary = fleetshift(
+    'plan',
+    '--day',
+    '2024-05-09',
+    '--shifts',
+    roster,
+    '--out',
+    out,
+    '--json',
+    ...workspace,
+  ).json();
+  expect(summary).not.toHaveProperty('lost');
+  expect(readdirSync(out).sort()).toEqual([
+    'moves.csv',
+    'plan.pdf',
+    'shifts.csv',
+    'start.csv',
+    'summary.json',
+    'travel-times.csv',
+  ]);
+  expect(read(out, 'moves.csv')).toContain("\n'=1+1,");
+});
+
+test.each([
+  [['plan', '--day', '9 May'], 'YYYY-MM-DD'],
+  [['plan', '--day', '2024-05-01'], 'Import earlier trips'],
+  [['plan', '--day', '2024-05-09', '--train', '0'], 'whole number from 1'],
+  [['plan', '--day', '2024-05-09', '--shifts', 'absent.csv'], 'absent.csv'],
+])('a failure exits non-zero with one message (%#)', (args, message) => {
+  const { status, stdout, stderr } = fleetshift(...args, '--out', scratchFolder(), ...workspace);
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr.trim().split('\n')).toEqual([expect.stringContaining(message)]);
+});
