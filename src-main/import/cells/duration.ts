@@ -12,8 +12,8 @@ const IN_WORDS = new RegExp(
 );
 
 /**
- * Milliseconds from 1:05:30, 1h 5m, PT65M, or a number of `unit`s. 5:30 is hours and minutes, but minutes and
- * seconds where the unit is seconds. `whole` is as for `parseNumber`.
+ * Milliseconds from 1:05:30, 1h 5m, PT65M, or a number of `unit`s; `whole` is as for `parseNumber`.
+ * 5:30 may be hours and minutes or minutes and seconds, so it needs the unit to be hours or seconds.
  */
 export function parseDuration(text: string, unit: DurationUnit | undefined, whole = false): number | undefined {
   const number = parseNumber(text, whole);
@@ -25,5 +25,6 @@ export function parseDuration(text: string, unit: DurationUnit | undefined, whol
   const [days, hours, minutes, seconds] = match.slice(1).map((part = '0') => Number(part.replace(',', '.')));
   const total = days * DAY_MS + hours * HOUR_MS + minutes * MINUTE_MS + seconds * 1000;
   if (!onClock || onClock[4]) return Math.round(total);
-  return unit && (unit === 'seconds' ? total / 60 : total);
+  if (unit === 'seconds') return total / 60;
+  return unit === 'hours' || (unit === 'minutes' && hours === 0) ? total : undefined;
 }

@@ -19,7 +19,7 @@ const SHAPES = {
   timeOfDay: (text: string) => parseTimeOfDay(text) !== undefined,
   clockTime: (text: string) => parseClockTime(text) !== undefined,
   number: (text: string) => parseDegrees(text) !== undefined,
-  duration: (text: string) => parseDuration(text, 'minutes') !== undefined,
+  duration: (text: string) => parseDuration(text, 'hours') !== undefined,
 };
 
 export const UNITS: DurationUnit[] = ['minutes', 'seconds', 'hours', 'milliseconds'];
@@ -42,6 +42,10 @@ export class Column {
   /** Without the blanks. */
   get values(): string[] {
     return (this.#values ??= this.#rows.map((row) => cleanValue(row.cells[this.index])).filter(Boolean));
+  }
+
+  get distinctValues(): number {
+    return new Set(this.values).size;
   }
 
   get unit(): DurationUnit | undefined {

@@ -43,9 +43,11 @@ export interface TravelTimeColumns {
   duration: DurationColumn;
 }
 
-/** Origins down the first column, destinations along the header. */
+/** Origins down one column, destinations along the header. */
 export interface MatrixColumns {
   kind: 'travel-matrix';
+  from: number;
+  to: number[];
   unit: DurationUnit;
 }
 

@@ -34,7 +34,9 @@ function wordsOf(name: string): string[] {
   const spaced = name.replace(/[#№]|\bn\.?[°º]/gi, ' id ').replace(/['’]s\b/gi, '');
   return (spaced.match(/[\p{L}\p{M}]+/gu) ?? []).flatMap((run) => {
     const humps = run.split(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u).map(plainLetters);
-    return partsOf(humps.join('')) ?? humps.flatMap((hump) => partsOf(hump) ?? hump);
+    return (
+      partsOf(humps.join('')) ?? humps.flatMap((hump) => partsOf(hump) ?? hump.split(/(?<=..)(?=(?:name|naam|code)$)/))
+    );
   });
 }
 

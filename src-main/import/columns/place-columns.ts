@@ -65,31 +65,50 @@ export function startColumns(header: Header): StartColumns | undefined {
   return { kind: 'start', zone: zone.index, vehicles: vehicles.index };
 }
 
-function labelColumns(header: Header, side?: Side, taken?: Column): { id?: Column; name?: Column } {
+interface Labels {
+  id?: Column;
+  name?: Column;
+}
+
+function labelColumns(header: Header, side?: Side, taken?: Column): Labels {
   const fits = (column: Column): boolean =>
     column !== taken &&
     isOn(side, column, 'place', 'id', 'name') &&
     // "start_battery" is no place, though "origin" and "start_id" are.
     (column.says('place') || column.meaning.unknown === 0 || (!side && column.says('id', 'name'))) &&
     (column.says('place', 'id') || !(column.holds('dateTime') || column.holds('date') || holdsTimes(column)));
-  const rank = (column: Column): number => Number(column.says('place'));
+  // In a list of zones, a column whose values mostly repeat is about the districts they lie in.
+  const rank = (column: Column): number =>
+    2 * Number(!side && column.distinctValues > column.values.length / 2) + Number(column.says('place'));
   const role = side && (side === 'start' ? 'the origin' : 'the destination');
 
   const name = header.pick((column) => column.says('name') && fits(column), rank);
-  const bare = header.pick(
-    (column) => column.says('place', side ?? 'place') && !column.says('id', 'name') && fits(column),
-    rank,
-    name ? undefined : role,
-  );
   const id = header.pick((column) => column.says('id') && !column.says('name') && fits(column), rank, role);
-  // "UID wynajmu" numbers the rental and "borough_code" the borough, where another column names the place itself.
-  const outranked =
-    id &&
-    !id.says('place') &&
-    (side ? bare?.says('place') : id.meaning.unknown > 0 && (bare ?? name)?.meaning.unknown === 0);
-  if (id && !outranked) return { id, name: name ?? bare };
-  if (bare && name && bare.meaning.unknown > name.meaning.unknown) return { name };
-  return { id: bare ?? (side || name ? undefined : header.pick((column) => column.says('rowNumber'))), name };
+  const bare = header.pick(
+    (column) => column.says(side ?? 'place') && !column.says('id', 'name') && fits(column) && !isSurface(column),
+    rank,
+    (id ?? name) ? undefined : role,
+  );
+  if (!side) return zoneLabels(header, { id, name }, bare);
+  // "UID wynajmu" numbers the rental, where "Stacja wynajmu" names the place.
+  if (id && (id.says('place') || !bare?.says('place'))) return { id, name: name ?? bare };
+  return bare && name && bare.meaning.unknown > name.meaning.unknown ? { name } : { id: bare, name };
+}
+
+/** A `bare` column such as "zone" holds the names beside an id, and the ids beside a name. */
+function zoneLabels(header: Header, { id, name }: Labels, bare?: Column): Labels {
+  const label = name ?? bare;
+  const isCoarser = (column: Column): boolean => column.distinctValues < (label?.distinctValues ?? 0);
+  if (id && (id.meaning.unknown === 0 || !isCoarser(id))) return { id, name: label };
+  if (!label) return { id: header.pick((column) => column.says('rowNumber')) };
+  // Beside a name, "location" or "district" is more likely an address than an id.
+  const isId = name && bare && bare.meaning.unknown === 0 && !isCoarser(bare) && /zon|sta[tczn]|stref/i.test(bare.name);
+  return isId ? { id: bare, name } : { name: label };
+}
+
+/** Maps give each shape's "area" in square metres or degrees. */
+function isSurface(column: Column): boolean {
+  return /area/i.test(column.name) && column.values.some((value) => /^\d+[.,]\d+$/.test(value));
 }
 
 function isOn(side: Side | undefined, column: Column, ...senses: Sense[]): boolean {

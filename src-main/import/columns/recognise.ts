@@ -23,8 +23,9 @@ export function recognise(table: Table): Layout {
   const likeliestFirst = top.toSorted((a, b) => knownNames(b) - knownNames(a));
 
   for (const row of likeliestFirst) {
-    // A row of values can look like a poor header, so where there is a better one it may only be a matrix's.
-    const kinds = knownNames(row) === knownNames(likeliestFirst[0]) ? KINDS : [matrixColumns];
+    // Below the likeliest header, a poorer one is a row of values, unless it is a matrix's, which needs no names.
+    const isPoorer = row.line > likeliestFirst[0].line && knownNames(row) < knownNames(likeliestFirst[0]);
+    const kinds = isPoorer ? [matrixColumns] : KINDS;
     for (const columnsOf of kinds) {
       const header = headerAt(row);
       const columns = columnsOf(header);

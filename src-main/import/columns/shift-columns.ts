@@ -17,6 +17,9 @@ export function shiftColumns(header: Header): ShiftColumns | undefined {
   );
   const relocator = nameColumns(header);
   if (!start || !end || relocator.length === 0) return undefined;
+  // Small zone ids under "from" and "to" could pass for hours.
+  const hasMinutes = header.columns.some((column) => column.says('minutes', 'seconds') && !column.says('break'));
+  if (hasMinutes && !start.holds('timeOfDay')) return undefined;
   // Trips have a driver and two times too, but they also have a vehicle's destination.
   const hasBreaks = header.columns.some((column) => column.says('break'));
   if (!hasBreaks && header.columns.some((column) => column.says('end') && column.says('place'))) return undefined;

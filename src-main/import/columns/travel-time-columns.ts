@@ -1,7 +1,9 @@
+import { plainLetters } from '../cells/text.ts';
 import type { Header } from './header.ts';
 import type { MatrixColumns, TravelTimeColumns } from './layout.ts';
 import { routeColumns } from './place-columns.ts';
 import { durationColumn } from './trip-columns.ts';
+import { TOTALS } from './vocabulary.ts';
 
 export function travelTimeColumns(header: Header): TravelTimeColumns | undefined {
   // Trips whose times could not be read must not pass for travel times.
@@ -23,13 +25,18 @@ export function travelTimeColumns(header: Header): TravelTimeColumns | undefined
 
 /** A square of numbers with the same zones along the top as down the side. */
 export function matrixColumns(header: Header): MatrixColumns | undefined {
-  const [corner, ...others] = header.columns;
-  const destinations = others.filter((column) => column.name);
-  const names = new Set(destinations.map((column) => column.name));
-  const shared = new Set(corner.values.filter((origin) => names.has(origin))).size;
-  if (shared < 2 || shared <= corner.values.length / 2) return undefined;
-  if (!destinations.slice(0, 5).every((column) => column.isBlank || column.holds('duration'))) return undefined;
+  const names = new Set(header.columns.map((column) => column.name));
+  const corner = [...header.columns.slice(0, 2), ...header.columns.slice(-1)].find((column) => {
+    const shared = new Set(column.values.filter((origin) => origin !== column.name && names.has(origin))).size;
+    return shared >= 2 && shared > column.values.length / 2;
+  });
+  if (!corner) return undefined;
+  const origins = new Set(corner.values);
+  const to = header.columns.filter(
+    (column) => column !== corner && column.name && !TOTALS.test(plainLetters(column.name)) && column.holds('duration'),
+  );
+  if (to.filter((column) => origins.has(column.name)).length <= origins.size / 2) return undefined;
   const unit = corner.unit ?? 'minutes';
   header.notes.push(`The table was read as travel times in ${unit}, from each row's zone to each column's.`);
-  return { kind: 'travel-matrix', unit };
+  return { kind: 'travel-matrix', from: corner.index, to: to.map((column) => column.index), unit };
 }

@@ -4,47 +4,40 @@ import { quoted } from '../cells/text.ts';
 import { type Column, type Header, parseEitherWay, UNITS } from './header.ts';
 import type { DurationColumn, TimeColumns, TripColumns } from './layout.ts';
 import { routeColumns, type Side } from './place-columns.ts';
+import type { Sense } from './vocabulary.ts';
 
 /** As many of a trip's columns as can be found. */
 export function tripParts(header: Header): Partial<TripColumns> {
   const named = { start: timeColumns(header, 'start'), end: timeColumns(header, 'end') };
-  const { start, end } = named.start && named.end ? named : timesByValue(header, named);
+  const { start, end } = named.start ? named : timesByValue(header, named);
   return { start, end: end ?? tripDuration(header), ...routeColumns(header), vehicle: vehicleColumn(header) };
 }
 
 export function tripColumns(header: Header): TripColumns | undefined {
   const { start, end, origin, destination, vehicle } = tripParts(header);
-  return start && end && origin && destination && { kind: 'trips', start, end, origin, destination, vehicle };
+  if (!start || !end || !origin || !destination) return undefined;
+  // With no values to go by, "from" would pass for both the start time and the origin.
+  if (start.time === origin.id || ('time' in end && end.time === destination.id)) return undefined;
+  return { kind: 'trips', start, end, origin, destination, vehicle };
 }
 
 export function durationColumn(header: Header): Column | undefined {
+  const isPlain = (column: Column): boolean => column.saysOnly('duration', 'time', 'trip', 'vehicle', ...UNITS);
   return header.pick(
     (column) =>
       column.says('duration', 'time', ...UNITS) &&
-      // Polish "czas wynajmu" is the rental's length, though "data wynajmu" is its start.
-      (column.saysOnly('duration', 'time', 'trip', 'vehicle', ...UNITS) ||
-        (column.says('duration') && !column.says('other'))) &&
+      (isPlain(column) || (column.says('duration') && !column.says('other'))) &&
       column.mayHold('duration'),
-    (column) => 2 * Number(column.says('duration')) + Number(column.unit !== undefined),
+    (column) => 4 * Number(isPlain(column)) + 2 * Number(column.says('duration')) + Number(column.unit !== undefined),
     'the duration',
   );
 }
 
 function isTime(column: Column, side?: Side): boolean {
-  const sideSenses = side ? [side] : [];
-  // A bare number of ten digits is an epoch time only if the name does not make it an id.
-  return (
-    (!side || column.says(side)) &&
-    column.saysOnly(
-      ...sideSenses,
-      'time',
-      'date',
-      'utc',
-      'trip',
-      ...UNITS,
-      ...(column.says('time', 'date') ? (['place', 'vehicle'] as const) : []),
-    )
-  );
+  const senses: Sense[] = ['time', 'date', 'utc', 'trip', ...UNITS];
+  // Ten digits under "start_station" are an id, not an epoch time.
+  if (column.says('time', 'date')) senses.push('place', 'vehicle');
+  return side ? column.says(side) && column.saysOnly(side, ...senses) : column.saysOnly(...senses);
 }
 
 function timeColumns(header: Header, side: Side): TimeColumns | undefined {
@@ -72,7 +65,6 @@ interface Times {
 
 /** Where names do not tell, a lone time is the start, and of two the earlier is. */
 function timesByValue(header: Header, named: Times): Times {
-  if (named.start && durationColumn(header)) return named;
   const unnamed = header.columns.filter(
     (column) => isTime(column) && column.holds('dateTime') && (column.says('time', 'date') || !column.holds('number')),
   );
@@ -81,7 +73,6 @@ function timesByValue(header: Header, named: Times): Times {
     header.notes.push(`${quoted(column.name)} was taken as the ${side} time.`);
     return columnsOf(column);
   };
-  if (named.start) return named;
 
   const time = header.pick((column) => column.says('time') && isTime(column) && column.holds('timeOfDay'));
   const date = dateColumn(header);

@@ -20,9 +20,9 @@ export const VOCABULARY = {
   duration: `duration elapsed travel driving drive dauer fahrzeit reisezeit duree duracion durata percorrenza duur
     reistijd rijtijd trwania`,
   milliseconds: 'ms millis milliseconds millisekunden',
-  seconds: 's sec secs second seconds sek sekunden secondes seg segundos secondi seconden sekundy sekund sekundach',
+  seconds: 's ss sec secs second seconds sek sekunden secondes seg segundos secondi seconden sekundy sekund sekundach',
   minutes: 'min mins minute minutes minuten minutos minuti minuty minut minutach',
-  hours: 'h hr hrs hours std stunden heures horas ore uren godziny godzin',
+  hours: 'h hh hr hrs hours std stunden heures horas ore uren godziny godzin',
   place: `zone zones station stations location loc place area site hub kiosk dock cell district neighborhood neighbourhood
     point parking standort ort gebiet bereich bezirk stellplatz lieu emplacement secteur quartier borne zona estacion
     lugar ubicacion parada barrio stazione luogo postazione stallo quartiere locatie plaats standplaats gebied wijk

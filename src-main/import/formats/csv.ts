@@ -76,6 +76,8 @@ class RowSplitter {
   readonly #spaceBeforeQuote: RegExp;
   #waiting: string[] = [];
   #linesDone = 0;
+  /** Of the last good row. */
+  #width = 0;
 
   constructor(separator: string) {
     this.#separator = separator;
@@ -94,7 +96,9 @@ class RowSplitter {
       const quoted = text.includes('"') ? this.#quotedRow(lines, at) : undefined;
       at += quoted?.lines ?? 1;
       if (!HAS_CONTENT.test(text) && (quoted?.lines ?? 1) === 1) continue;
-      rows.push({ line, cells: quoted?.cells ?? text.split(this.#separator), fault: quoted?.fault });
+      const cells = quoted?.cells ?? text.split(this.#separator);
+      rows.push({ line, cells, fault: quoted?.fault });
+      if (!quoted?.fault) this.#width = cells.length;
     }
     this.#linesDone += at;
     this.#waiting = lines.slice(at);
@@ -110,6 +114,16 @@ class RowSplitter {
       if (errors.length === 0) return { lines: count, cells: data[0] };
       if (errors.some((error) => error.code === 'InvalidQuotes')) break;
     }
-    return { lines: 1, fault: 'A quotation mark is misplaced or never closed.' };
+    const cells = this.#withBareQuotes(lines[at].trimEnd());
+    return cells ? { lines: 1, cells } : { lines: 1, fault: 'A quotation mark is misplaced or never closed.' };
+  }
+
+  /** Some exports do not double the quotation marks in a name. Such a row is trusted if it has the usual width. */
+  #withBareQuotes(text: string): string[] | undefined {
+    const separator = `[\\${this.#separator}]`;
+    const cell = new RegExp(`(?<=^|${separator})(?:"(.*?)"|(.*?))(?=${separator}|$)`, 'g');
+    const cells = [...text.matchAll(cell)].map((match) => match[1] ?? match[2]);
+    const arePaired = cells.every((value) => value.split('"').length % 2 === 1);
+    return arePaired && cells.length === this.#width ? cells : undefined;
   }
 }

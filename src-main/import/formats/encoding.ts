@@ -33,7 +33,7 @@ export function headText(source: Source): string {
 export function isText(source: Source): boolean {
   const start = headText(source).slice(0, 1000);
   const controls = [...start].filter((character) => character < '\t').length;
-  return controls <= start.length / 200 && !start.startsWith('%PDF');
+  return controls <= 2 + start.length / 200 && !start.startsWith('%PDF');
 }
 
 export async function detectEncoding(source: Source): Promise<Encoding> {

@@ -38,7 +38,10 @@ export const geoJson: Format = {
     const all = parseFeatures(source.file, text);
     // Ids that count up from 0 are row numbers that the exporting program added.
     const hasIds = all.some(({ id }, index) => id !== undefined && cellOf(id) !== String(index));
-    const records = all.map(({ id, properties }) => ({ ...(hasIds && { id }), ...properties }));
+    const records = all.map(({ id, properties }): Record<string, unknown> => ({
+      ...(hasIds && { id }),
+      ...properties,
+    }));
     const names = [...new Set(records.flatMap(Object.keys))].filter((name) => !/^(lat|lon|lng)/i.test(name));
     const lines = featureLines(text);
 

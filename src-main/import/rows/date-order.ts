@@ -20,7 +20,13 @@ const OVERWHELMING = 20;
  */
 export async function settleDateOrder(columns: number[], context: Context): Promise<DateOrder | undefined> {
   const { table, notes } = context;
-  if (!columns.some((column) => sampleValues(context, column).some((text) => YEAR_LAST.test(text)))) return undefined;
+  const example = columns
+    .flatMap((column) => sampleValues(context, column))
+    .map((text) => YEAR_LAST.exec(text))
+    .find(Boolean);
+  if (!example) return undefined;
+  if (example[4].length === 2)
+    notes.push(`Dates such as ${quoted(example[0])} were read with the year last, as 20${example[4]}.`);
   const { only, overnight, doubtful } = await survey(columns, context);
 
   const [more, fewer] = ORDERS.toSorted((a, b) => only[b].count - only[a].count);

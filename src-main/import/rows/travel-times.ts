@@ -26,17 +26,17 @@ export function travelTimeReader(columns: TravelTimeColumns, context: Context): 
 }
 
 /** A blank cell is a pair without a travel time. */
-export function matrixReader({ unit }: MatrixColumns, context: Context): RowReader {
+export function matrixReader(columns: MatrixColumns, context: Context): RowReader {
   const { header } = context.layout;
-  const minutesIn = minutesReader(unit, sampleValues(context, 1));
+  const minutesIn = minutesReader(columns.unit, sampleValues(context, columns.to[0]));
   const byOrigin = new Map<string, TravelTime[]>();
   return {
     add(row) {
-      const from = requiredCell(row, 0, 'origin');
+      const from = requiredCell(row, columns.from, 'origin');
       if (byOrigin.has(from)) throw new BadRow(`The zone ${quoted(from)} is already listed.`);
-      const times = header.flatMap((to, column) => {
-        const text = column > 0 && to && optionalCell(row, column);
-        return text ? { from, to, minutes: minutesIn(text) } : [];
+      const times = columns.to.flatMap((column) => {
+        const text = optionalCell(row, column);
+        return text ? { from, to: header[column], minutes: minutesIn(text) } : [];
       });
       byOrigin.set(from, times);
     },
