@@ -25,6 +25,10 @@ describe('columns', () => {
     expect(tripsOf(await read([header, TRIP.join()]))).toEqual([TRIP]);
   });
 
+  test('a day without trips is read from its header alone', async () => {
+    expect(tripsOf(await read('date,start time,total_duration_seconds,origin,destination'))).toEqual([]);
+  });
+
   test('times with unknown names are told apart by their values, with a note', async () => {
     const reading = await read(['t2,t1,origin,destination', '2024-04-30 17:30,2024-04-30 17:05,A,B']);
     expect(tripsOf(reading)).toEqual([TRIP]);

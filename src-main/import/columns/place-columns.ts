@@ -76,7 +76,7 @@ function labelColumns(header: Header, side?: Side, taken?: Column): Labels {
     isOn(side, column, 'place', 'id', 'name') &&
     // "start_battery" is no place, though "origin" and "start_id" are.
     (column.says('place') || column.meaning.unknown === 0 || (!side && column.says('id', 'name'))) &&
-    (column.says('place', 'id') || !(column.holds('dateTime') || column.holds('date') || holdsTimes(column)));
+    (column.says('place', 'id') || !holdsTimes(column));
   // In a list of zones, a column whose values mostly repeat is about the districts they lie in.
   const rank = (column: Column): number =>
     2 * Number(!side && column.distinctValues > column.values.length / 2) + Number(column.says('place'));
@@ -119,7 +119,7 @@ function isOn(side: Side | undefined, column: Column, ...senses: Sense[]): boole
 
 /** 12.30 could be a station's id; 12:30 could not. */
 function holdsTimes(column: Column): boolean {
-  return column.holds('timeOfDay') && !column.holds('number');
+  return column.holds('dateTime') || column.holds('date') || (column.holds('timeOfDay') && !column.holds('number'));
 }
 
 /** X and Y may be metres on a national grid, which are of no use here. */

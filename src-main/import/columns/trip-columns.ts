@@ -10,14 +10,20 @@ import type { Sense } from './vocabulary.ts';
 export function tripParts(header: Header): Partial<TripColumns> {
   const named = { start: timeColumns(header, 'start'), end: timeColumns(header, 'end') };
   const { start, end } = named.start ? named : timesByValue(header, named);
-  return { start, end: end ?? tripDuration(header), ...routeColumns(header), vehicle: vehicleColumn(header) };
+  const { origin, destination } = routeColumns(header);
+  // With no values to go by, "from" would pass for both the start time and the origin.
+  return {
+    start: start?.time === origin?.id ? undefined : start,
+    end: (end?.time === destination?.id ? undefined : end) ?? tripDuration(header),
+    origin,
+    destination,
+    vehicle: vehicleColumn(header),
+  };
 }
 
 export function tripColumns(header: Header): TripColumns | undefined {
   const { start, end, origin, destination, vehicle } = tripParts(header);
   if (!start || !end || !origin || !destination) return undefined;
-  // With no values to go by, "from" would pass for both the start time and the origin.
-  if (start.time === origin.id || ('time' in end && end.time === destination.id)) return undefined;
   return { kind: 'trips', start, end, origin, destination, vehicle };
 }
 

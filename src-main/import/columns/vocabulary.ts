@@ -49,7 +49,7 @@ export const VOCABULARY = {
     schicht dienst arbeit der des le la l d du de a da au service poste travail el del turno jornada di della dell van
     het zmiany zmiana pracy w z i na geograficzna geogr`,
   /** Words that make a column something other than what the rest of its name suggests. */
-  other: `description type status category capacity racks docks slots spaces max total distance km miles meters
+  other: `description type status category capacity racks docks slots spaces max distance km miles meters
     odometer mileage fuel battery charge price fare cost amount customer user member client email phone birth age model
     timezone beschreibung typ kapazitat entfernung preis kunde kunden nutzer capacite prix utilisateur descripcion tipo
     capacidad distancia precio usuario cliente descrizione capacita distanza prezzo utente omschrijving capaciteit
