@@ -64,7 +64,7 @@ export class RequestsBuilder {
     const { origin, destination, start, end } = this.#columns;
     const order = this.#inOrder ? undefined : range(this.#count).sort((a, b) => start[a] - start[b]);
     const sorted = (column: Int32Array): Int32Array =>
-      column.slice(0, this.#count).map((value, place) => (order ? column[order[place]] : value));
+      order ? Int32Array.from(order, (request) => column[request]) : column.subarray(0, this.#count);
     return { origin: sorted(origin), destination: sorted(destination), start: sorted(start), end: sorted(end) };
   }
 }

@@ -40,7 +40,8 @@ export function completeTravelTimes(zones: Zone[], given: TravelTable, days: Req
 
   // Nobody is sent from a zone to itself, and round trips say nothing of driving times.
   fill('guess', () => (from, to) => (from === to ? TOWN.minutes : undefined));
-  const durations = minutes.includes(UNKNOWN_MINUTES) ? durationsByPair(days, count) : () => [];
+  if (!minutes.includes(UNKNOWN_MINUTES)) return matrix;
+  const durations = durationsByPair(days, count);
   fill('trips', () => byTrips(durations, ENOUGH_TRIPS));
   const byDistance = distanceModel(zones, matrix);
   // Even many trips mislead between places where everybody stops on the way.

@@ -16,12 +16,17 @@ export interface DayClock {
 export function dayClock(day: Day, timeZone: string): DayClock {
   const zone = TimeZone.named(timeZone);
   const midnight = zone.instant(Date.parse(day));
-  return { day, timeZone, midnight, minutes: (zone.instant(Date.parse(addDays(day, 1))) - midnight) / MINUTE_MS };
+  return {
+    day,
+    timeZone,
+    midnight,
+    minutes: Math.round((zone.instant(Date.parse(addDays(day, 1))) - midnight) / MINUTE_MS),
+  };
 }
 
 export function minuteAt(clock: DayClock, clockTime: number): number {
   const instant = TimeZone.named(clock.timeZone).instant(Date.parse(clock.day) + clockTime * MINUTE_MS);
-  return (instant - clock.midnight) / MINUTE_MS;
+  return Math.round((instant - clock.midnight) / MINUTE_MS);
 }
 
 export function clockTimeAt(clock: DayClock, minute: number): number {

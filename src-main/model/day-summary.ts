@@ -13,10 +13,8 @@ const SILENT_SHARE = 0.04;
 /** Silence counts once the stretch usually holds this share of a day's trips, and enough to rule out chance. */
 const TELLING = { share: 0.2, trips: 15 };
 
-/** Whether part of a day is missing from the exports, judged against the days around it. */
-export function isCutOff(summary: DaySummary, around: DaySummary[]): boolean {
-  const busiest = Math.max(summary.trips, ...around.map((other) => other.trips));
-  const proper = around.filter((other) => other.day !== summary.day && other.trips >= busiest / 20);
+/** Whether part of a day is missing from the exports, judged against other days. */
+function isCutOff(summary: DaySummary, proper: DaySummary[]): boolean {
   const alike = proper.filter((other) => isWeekend(other.day) === isWeekend(summary.day));
   const peers = alike.length > 0 ? alike : proper;
   if (peers.length === 0) return false;
@@ -34,12 +32,25 @@ export function isCutOff(summary: DaySummary, around: DaySummary[]): boolean {
   });
 }
 
-const DAYS_AROUND = 14;
+const DAYS_COMPARED = 21;
 
-/** Marks the cut-off days of a list in date order. */
 export function markCutOff<T extends DaySummary>(days: T[]): (T & { cutOff: boolean })[] {
-  return days.map((summary, index) => ({
-    ...summary,
-    cutOff: isCutOff(summary, days.slice(Math.max(0, index - DAYS_AROUND), index + DAYS_AROUND + 1)),
-  }));
+  // Exports hold a few strays from long ago, which are no measure of a usual day.
+  const busiest = Math.max(0, ...days.map((summary) => summary.trips));
+  const proper = days
+    .filter((summary) => summary.trips >= busiest / 20)
+    .map((other) => ({ other, time: Date.parse(other.day) }));
+  return days.map((summary) => {
+    const own = Date.parse(summary.day);
+    const nearest = proper
+      .filter(({ time }) => time !== own)
+      .sort((a, b) => Math.abs(a.time - own) - Math.abs(b.time - own));
+    return {
+      ...summary,
+      cutOff: isCutOff(
+        summary,
+        nearest.slice(0, DAYS_COMPARED).map(({ other }) => other),
+      ),
+    };
+  });
 }

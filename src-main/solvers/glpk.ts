@@ -11,22 +11,26 @@ export function loadGlpk(): Promise<GLPK> {
 /** States the problem as a linear program. Its corners are whole, so the simplex method needs no branching. */
 export async function glpkTransportSolver(): Promise<TransportSolver> {
   const glpk = await loadGlpk();
-  return ({ supply, demand, routes }) => {
-    if (routes.length === 0) return new Int32Array();
+  return ({ supply, demand, profit }) => {
     const limits = [...supply, ...demand].map((units, row) => ({
       name: `limit${row}`,
       vars: [] as { name: string; coef: number }[],
       bnds: { type: glpk.GLP_UP, lb: 0, ub: units },
     }));
-    const profits = routes.map(({ source, sink, profit }, route) => {
-      const name = `route${route}`;
+    const routes: { name: string; coef: number; source: number; sink: number }[] = [];
+    profit.forEach((coef, route) => {
+      if (coef <= 0) return;
+      const [name, source, sink] = [`route${route}`, Math.floor(route / demand.length), route % demand.length];
+      routes.push({ name, coef, source, sink });
       limits[source].vars.push({ name, coef: 1 });
       limits[supply.length + sink].vars.push({ name, coef: 1 });
-      return { name, coef: profit };
     });
-    const objective = { name: 'profit', direction: glpk.GLP_MAX, vars: profits };
+    if (routes.length === 0) return [];
+    const objective = { name: 'profit', direction: glpk.GLP_MAX, vars: routes };
     const { result } = glpk.solve({ name: 'transport', objective, subjectTo: limits }, { msglev: glpk.GLP_MSG_OFF });
     if (result.status !== glpk.GLP_OPT) throw new Error(`GLPK found no optimum (status ${result.status}).`);
-    return Int32Array.from(profits, ({ name }) => Math.round(result.vars[name]));
+    return routes
+      .filter(({ name }) => result.vars[name] > 0.5)
+      .map(({ name, source, sink }) => ({ source, sink, units: Math.round(result.vars[name]) }));
   };
 }

@@ -1,36 +1,156 @@
-import { FlowNetwork, solveMinCostFlow } from './min-cost-flow.ts';
+// The transportation problem as a min-cost flow, solved exactly by successive shortest paths.
+//
+// Sources are served one at a time. Each unit takes the cheapest path to a sink with room, or to not being shipped,
+// and may displace earlier units on the way. Prices keep all path costs from being negative, so Dijkstra's method applies.
 
-export interface Route {
-  source: number;
-  sink: number;
-  /** For each unit shipped. A whole number. */
-  profit: number;
-}
-
-/** Ship whole units along routes for the most profit, within each source's supply and each sink's demand. */
+/** Ship whole units for the most profit, within each source's supply and each sink's demand. */
 export interface TransportProblem {
   supply: number[];
   demand: number[];
-  routes: Route[];
+  /** For each unit shipped, at [source x sinks + sink]. There is no route where it is 0 or less. */
+  profit: Int32Array;
 }
 
-/** Gives the units shipped on each route. */
-export type TransportSolver = (problem: TransportProblem) => Int32Array;
+export interface Shipment {
+  source: number;
+  sink: number;
+  units: number;
+}
 
-export function solveTransport({ supply, demand, routes }: TransportProblem): Int32Array {
-  // One more node takes the supply that is not shipped and makes up the demand that is not met.
-  const slack = supply.length + demand.length;
-  const network = new FlowNetwork(slack + 1);
-  for (const route of routes) network.addArc(route.source, supply.length + route.sink, -route.profit);
-  supply.forEach((units, source) => {
-    network.supply[source] = units;
-    network.supply[slack] -= units;
-    network.addArc(source, slack, 0);
-  });
-  demand.forEach((units, sink) => {
-    network.supply[supply.length + sink] = -units;
-    network.supply[slack] += units;
-    network.addArc(slack, supply.length + sink, 0);
-  });
-  return solveMinCostFlow(network).flow.subarray(0, routes.length);
+export type TransportSolver = (problem: TransportProblem) => Shipment[];
+
+export const solveTransport: TransportSolver = (problem) => new ShortestPaths(problem).solve();
+
+const FAR = 2 ** 30;
+const NONE = -1;
+
+/** A path's end: a sink with room, reached from `source`; or, with no sink, `source` shipping one unit less. */
+interface PathEnd {
+  source: number;
+  sink: number;
+  length: number;
+}
+
+class ShortestPaths {
+  readonly #problem: TransportProblem;
+  readonly #room: Int32Array;
+  readonly #shipmentsTo: Shipment[][];
+  // The dual solution: margin + price >= profit on every route, and equal on the routes in use.
+  readonly #margin: Int32Array;
+  readonly #price: Int32Array;
+
+  // One search. A sink is reached from a source, and a source by taking back one of its shipments.
+  readonly #sinkDistance: Int32Array;
+  readonly #reachedFrom: Int32Array;
+  readonly #settled: Uint8Array;
+  readonly #sourceDistance: Int32Array;
+  readonly #takenBack: Shipment[] = [];
+
+  constructor(problem: TransportProblem) {
+    const [sources, sinks] = [problem.supply.length, problem.demand.length];
+    this.#problem = problem;
+    this.#room = new Int32Array(problem.demand);
+    this.#shipmentsTo = problem.demand.map(() => []);
+    this.#margin = new Int32Array(sources);
+    this.#price = new Int32Array(sinks);
+    this.#sinkDistance = new Int32Array(sinks);
+    this.#reachedFrom = new Int32Array(sinks);
+    this.#settled = new Uint8Array(sinks);
+    this.#sourceDistance = new Int32Array(sources).fill(FAR);
+  }
+
+  solve(): Shipment[] {
+    const { supply, demand, profit } = this.#problem;
+    for (let source = 0; source < supply.length; source++) {
+      for (let sink = 0; sink < demand.length; sink++) {
+        this.#margin[source] = Math.max(
+          this.#margin[source],
+          profit[source * demand.length + sink] - this.#price[sink],
+        );
+      }
+      for (let left = supply[source]; left > 0 && this.#margin[source] > 0;) {
+        left -= this.#ship(source, this.#search(source), left);
+      }
+    }
+    return this.#shipmentsTo.flat();
+  }
+
+  #search(origin: number): PathEnd {
+    const sinkDistance = this.#sinkDistance.fill(FAR);
+    const settled = this.#settled.fill(0);
+    const end = { source: origin, sink: NONE, length: FAR };
+    const reached = [origin];
+    const passed: number[] = [];
+    this.#scan(origin, 0, end);
+    for (;;) {
+      let nearest = NONE;
+      let distance = end.length;
+      for (let sink = 0; sink < settled.length; sink++) {
+        if (sinkDistance[sink] >= distance || settled[sink]) continue;
+        nearest = sink;
+        distance = sinkDistance[sink];
+      }
+      if (nearest === NONE) break;
+      settled[nearest] = 1;
+      passed.push(nearest);
+      for (const shipment of this.#shipmentsTo[nearest]) {
+        if (this.#sourceDistance[shipment.source] < FAR) continue;
+        reached.push(shipment.source);
+        this.#takenBack[shipment.source] = shipment;
+        this.#scan(shipment.source, distance, end);
+      }
+    }
+
+    for (const sink of passed) this.#price[sink] += end.length - sinkDistance[sink];
+    for (const source of reached) {
+      this.#margin[source] -= end.length - this.#sourceDistance[source];
+      this.#sourceDistance[source] = FAR;
+    }
+    return end;
+  }
+
+  /** Follows every route from a source, and moves `end` to any shorter way of finishing. */
+  #scan(source: number, distance: number, end: PathEnd): void {
+    const { profit } = this.#problem;
+    const price = this.#price;
+    const sinkDistance = this.#sinkDistance;
+    const unshipped = distance + this.#margin[source];
+    this.#sourceDistance[source] = distance;
+    if (unshipped < end.length) Object.assign(end, { source, sink: NONE, length: unshipped });
+    for (let sink = 0, route = source * price.length; sink < price.length; sink++, route++) {
+      // A route without profit is never shorter than not shipping, so it needs no test of its own.
+      const length = unshipped + price[sink] - profit[route];
+      if (length >= end.length || length >= sinkDistance[sink]) continue;
+      sinkDistance[sink] = length;
+      this.#reachedFrom[sink] = source;
+      if (this.#room[sink] === 0) continue;
+      end.source = source;
+      end.sink = sink;
+      end.length = length;
+    }
+  }
+
+  /** Sends as many units as the path can take, and says how many. */
+  #ship(origin: number, end: PathEnd, most: number): number {
+    const displaced: Shipment[] = [];
+    let units = end.sink === NONE ? most : Math.min(most, this.#room[end.sink]);
+    for (let source = end.source; source !== origin; source = this.#reachedFrom[this.#takenBack[source].sink]) {
+      displaced.push(this.#takenBack[source]);
+      units = Math.min(units, this.#takenBack[source].units);
+    }
+    if (end.sink !== NONE) this.#add(end.source, end.sink, units);
+    for (const { source, sink } of displaced) {
+      this.#add(source, sink, -units);
+      this.#add(this.#reachedFrom[sink], sink, units);
+    }
+    return units;
+  }
+
+  #add(source: number, sink: number, units: number): void {
+    const shipments = this.#shipmentsTo[sink];
+    const place = shipments.findIndex((shipment) => shipment.source === source);
+    if (place === NONE) shipments.push({ source, sink, units });
+    else if ((shipments[place].units += units) === 0) shipments.splice(place, 1);
+    this.#room[sink] -= units;
+  }
 }

@@ -1,6 +1,7 @@
 import { runDay } from '../../src-main/engine/run.ts';
 import { manhattan } from '../support/real-data.ts';
 import { lossNote, needsRealData, show, timed } from './measure.ts';
+import { median } from '../../src-main/model/statistics.ts';
 
 needsRealData();
 const { app, inputs } = await manhattan();
@@ -9,9 +10,11 @@ const [onFlow, onGlpk] = await Promise.all(
 );
 
 show('opr, Manhattan, first run', (await timed(() => runDay(onFlow))).seconds, 's', { atMost: 1 });
-const flow = await timed(() => runDay(onFlow), 5);
-const glpk = await timed(() => runDay(onGlpk), 5);
-show('opr on min-cost flow, median of 5', flow.seconds, 's', { atMost: 1, note: lossNote(flow.result) });
-show('opr on glpk.js, median of 5', glpk.seconds, 's', { note: lossNote(glpk.result) });
-show('Speed-up', glpk.seconds / flow.seconds, 'times', { atLeast: 20 });
+// In turns, so that both meet the same noise, and after three rounds that let the compiler settle.
+const rounds = [];
+while (rounds.length < 12) rounds.push([await timed(() => runDay(onFlow)), await timed(() => runDay(onGlpk))]);
+const [flow, glpk] = [0, 1].map((solver) => median(rounds.slice(3).map((round) => round[solver].seconds)));
+show('opr on min-cost flow, median of 9', flow, 's', { atMost: 1, note: lossNote(rounds[0][0].result) });
+show('opr on glpk.js, median of 9', glpk, 's', { note: lossNote(rounds[0][1].result) });
+show('Speed-up', glpk / flow, 'times', { atLeast: 20 });
 await app.close();

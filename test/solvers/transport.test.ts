@@ -7,30 +7,37 @@ import { solveTransport } from '../../src-main/solvers/transport.ts';
 const glpk = await glpkTransportSolver();
 
 test.each([solveTransport, glpk])('gives up the best route when two others pay more together', (solve) => {
-  const routes = [
-    { source: 0, sink: 0, profit: 5 },
-    { source: 0, sink: 1, profit: 4 },
-    { source: 1, sink: 0, profit: 3 },
-  ];
-  expect([...solve({ supply: [1, 1], demand: [1, 1], routes })]).toEqual([0, 1, 1]);
+  const shipments = solve({ supply: [1, 1], demand: [1, 1], profit: Int32Array.of(5, 4, 3, 0) });
+  expect(new Set(shipments)).toEqual(
+    new Set([
+      { source: 0, sink: 1, units: 1 },
+      { source: 1, sink: 0, units: 1 },
+    ]),
+  );
 });
 
 test('min-cost flow and GLPK reach the same optimum within the limits', () => {
-  const amounts = fc.array(fc.nat(20), { minLength: 10, maxLength: 10 });
-  const route = fc.record({ source: fc.nat(9), sink: fc.nat(9), profit: fc.integer({ min: -5, max: 30 }) });
+  const amounts = fc.array(fc.nat(20), { maxLength: 12, size: 'max' });
+  const problems = fc.tuple(amounts, amounts, fc.constantFrom(2, 30)).chain(([supply, demand, max]) => {
+    const routes = supply.length * demand.length;
+    return fc
+      .int32Array({ min: -max, max, minLength: routes, maxLength: routes })
+      .map((profit) => ({ supply, demand, profit }));
+  });
   fc.assert(
-    fc.property(
-      fc.record({ supply: amounts, demand: amounts, routes: fc.array(route, { maxLength: 60, size: 'max' }) }),
-      (problem) => {
-        const total = (shipped, weight) => sum(problem.routes.map((each, index) => shipped[index] * weight(each)));
-        const [ours, theirs] = [solveTransport(problem), glpk(problem)];
-        expect(total(ours, (each) => each.profit)).toBe(total(theirs, (each) => each.profit));
-        for (let node = 0; node < 10; node++) {
-          expect(total(ours, (each) => each.source === node)).toBeLessThanOrEqual(problem.supply[node]);
-          expect(total(ours, (each) => each.sink === node)).toBeLessThanOrEqual(problem.demand[node]);
-        }
-      },
-    ),
-    { numRuns: 300 },
+    fc.property(problems, (problem) => {
+      const total = (shipments, weight) => sum(shipments.map((each) => each.units * weight(each)));
+      const profit = ({ source, sink }) => problem.profit[source * problem.demand.length + sink];
+      const ours = solveTransport(problem);
+      expect(total(ours, profit)).toBe(total(glpk(problem), profit));
+      expect(ours.filter((each) => each.units <= 0 || profit(each) <= 0)).toEqual([]);
+      problem.supply.forEach((most, source) =>
+        expect(total(ours, (each) => each.source === source)).toBeLessThanOrEqual(most),
+      );
+      problem.demand.forEach((most, sink) =>
+        expect(total(ours, (each) => each.sink === sink)).toBeLessThanOrEqual(most),
+      );
+    }),
+    { numRuns: 1000 },
   );
 });

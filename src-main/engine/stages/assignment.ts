@@ -1,6 +1,5 @@
 import type { Decision, Flow } from '../../model/decision.ts';
 import type { Move } from '../../model/move.ts';
-import type { Route } from '../../solvers/transport.ts';
 import { accessMinutes, earliestLeave, giveTask, moveMinutes, type Relocator } from '../crew.ts';
 import type { Stages } from './stages.ts';
 
@@ -20,38 +19,44 @@ export function splitIntoTasks({ from, to, vehicles }: Flow, train: number): Tas
  * The third stage, the paper's Problem 2: at most one new task for each relocator, moving the most vehicles and then
  * starting soonest. Adds the tasks that nobody can take to the decision's `undone`.
  */
-export function assignTasks({ scenario, horizons, solve }: Stages, crew: Relocator[], decision: Decision): Move[] {
+export function assignTasks(stages: Stages, crew: Relocator[], decision: Decision): Move[] {
+  const { scenario, horizons, solve } = stages;
   const { minute } = decision;
   const deadline = minute + horizons.relocation;
   const available = crew.filter((relocator) => earliestLeave(relocator, minute, 1) < deadline);
   const longestTrain = Math.max(1, ...available.map((relocator) => relocator.train));
   const tasks = decision.flows.flatMap((flow) => splitIntoTasks(flow, longestTrain));
-  const drives = tasks.map(({ from, to }) => moveMinutes(scenario, from, to));
+  const profit = profitsOf(stages, minute, tasks, available);
+  const taken = solve({ supply: tasks.map(({ count }) => count), demand: available.map(() => 1), profit });
 
-  const routes: Route[] = [];
-  available.forEach((relocator, source) => {
-    for (let sink = 0; sink < tasks.length; sink++) {
-      const access = accessMinutes(scenario, relocator, tasks[sink].from);
-      const pickup = earliestLeave(relocator, minute, access + drives[sink]) + access;
-      if (pickup + drives[sink] > deadline || pickup >= scenario.minutes) continue;
-      // The paper's objective, times T_R to make it whole.
-      const profit = Math.min(tasks[sink].vehicles, relocator.train) * horizons.relocation - (pickup - minute);
-      routes.push({ source, sink, profit });
-    }
-  });
-  const taken = solve({ supply: available.map(() => 1), demand: tasks.map(({ count }) => count), routes });
-
-  const moves: Move[] = [];
   const left = tasks.map(({ count, vehicles }) => count * vehicles);
-  for (let route = taken.indexOf(1); route >= 0; route = taken.indexOf(1, route + 1)) {
-    const { source, sink } = routes[route];
-    const { from, to } = tasks[sink];
-    const vehicles = Math.min(tasks[sink].vehicles, available[source].train);
-    moves.push(giveTask(scenario, available[source], minute, { from, to, vehicles }));
-    left[sink] -= vehicles;
-  }
+  const moves = taken.map(({ source, sink }) => {
+    const { from, to } = tasks[source];
+    const vehicles = Math.min(tasks[source].vehicles, available[sink].train);
+    left[source] -= vehicles;
+    return giveTask(scenario, available[sink], minute, { from, to, vehicles });
+  });
   tasks.forEach(({ from, to }, task) => {
     if (left[task] > 0) decision.undone.push({ from, to, vehicles: left[task], reason: 'nobody-free' });
   });
   return moves;
+}
+
+/** The paper's objective, times T_R to make it whole, for each task and relocator; 0 where they cannot finish in time. */
+function profitsOf({ scenario, horizons }: Stages, minute: number, tasks: Tasks[], crew: Relocator[]): Int32Array {
+  const profit = new Int32Array(tasks.length * crew.length);
+  const drives = new Int32Array(tasks.map(({ from, to }) => moveMinutes(scenario, from, to)));
+  const lastPickups = drives.map((drive) => Math.min(minute + horizons.relocation - drive, scenario.minutes - 1));
+  crew.forEach((relocator, sink) => {
+    const soonest = earliestLeave(relocator, minute, 1);
+    for (let task = 0; task < tasks.length; task++) {
+      const access = accessMinutes(scenario, relocator, tasks[task].from);
+      if (soonest + access > lastPickups[task]) continue;
+      const pickup = earliestLeave(relocator, minute, access + drives[task]) + access;
+      if (pickup > lastPickups[task]) continue;
+      const vehicles = Math.min(tasks[task].vehicles, relocator.train);
+      profit[task * crew.length + sink] = vehicles * horizons.relocation - (pickup - minute);
+    }
+  });
+  return profit;
 }
