@@ -2,12 +2,26 @@ import { planOf, type Run, type RunRequest } from '../model/run.ts';
 import { readRun, saveRun } from '../store/runs.ts';
 import type { App, Watcher } from './app.ts';
 import { runInputs } from './run-inputs.ts';
+import { policyNamed } from '../engine/policies/registry.ts';
+import { Cancelled } from '../model/errors.ts';
+import { digestOf, keepSolved, readSolved } from '../store/solved.ts';
 
 export { DEFAULT_PLAN_POLICY, POLICIES } from '../engine/policies/registry.ts';
 
-/** Simulates or plans a day, and saves the run. */
+/** Simulates or plans a day. A slow benchmark that was solved before is not solved again. */
+export async function runOnce(app: App, request: RunRequest, watcher?: Watcher): Promise<Run> {
+  if (watcher?.signal?.aborted) throw new Cancelled();
+  const inputs = runInputs(app.workspace, request);
+  const digest = policyNamed(request.policy).slow && digestOf(inputs);
+  const known = digest && readSolved(app.workspace, digest);
+  if (known) return known;
+  const run = await app.pool.run('runDay', inputs, watcher);
+  if (digest && !run.summary.cutShort) keepSolved(app.workspace, digest, run);
+  return run;
+}
+
 export async function runAndSave(app: App, request: RunRequest, watcher?: Watcher): Promise<{ id: number; run: Run }> {
-  const run = await app.pool.run('runDay', runInputs(app.workspace, request), watcher);
+  const run = await runOnce(app, request, watcher);
   return { id: saveRun(app.workspace, run), run };
 }
 

@@ -12,7 +12,12 @@ import { ZoneList } from './zone-list.ts';
  * The day's own trips are given out only by `peek`, so no use of them can go unlabelled.
  */
 export class Evidence {
-  readonly labels: Pick<Summary, 'hindsight' | 'basis' | 'warnings'> = { hindsight: [], basis: [], warnings: [] };
+  readonly labels: Pick<Summary, 'hindsight' | 'cutShort' | 'basis' | 'warnings'> = {
+    hindsight: [],
+    cutShort: false,
+    basis: [],
+    warnings: [],
+  };
   readonly inputs: RunInputs;
   readonly clock: DayClock;
   readonly zoneList: ZoneList;

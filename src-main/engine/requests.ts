@@ -68,3 +68,14 @@ export class RequestsBuilder {
     return { origin: sorted(origin), destination: sorted(destination), start: sorted(start), end: sorted(end) };
   }
 }
+
+/** The index of the first request that starts at or after a minute. */
+export function firstFrom({ start }: Requests, minute: number): number {
+  let [low, high] = [0, start.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (start[middle] < minute) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

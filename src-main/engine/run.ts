@@ -3,8 +3,8 @@ import type { Decision } from '../model/decision.ts';
 import { InputError } from '../model/errors.ts';
 import type { Move } from '../model/move.ts';
 import type { ReportProgress } from '../model/progress.ts';
-import type { Outcome, Run, RunInputs, Summary } from '../model/run.ts';
-import type { Scenario } from '../model/scenario.ts';
+import type { Mode, Outcome, Run, RunInputs, Summary } from '../model/run.ts';
+import type { Requests, Scenario } from '../model/scenario.ts';
 import { sum } from '../model/statistics.ts';
 import { counted } from '../model/words.ts';
 import { Evidence } from './evidence.ts';
@@ -13,6 +13,7 @@ import type { Briefing, Policy } from './policies/policy.ts';
 import { policyNamed } from './policies/registry.ts';
 import { scenarioOf } from './scenario.ts';
 import { fixedMoves, simulateDay } from './simulator.ts';
+import { measure } from './measures.ts';
 
 interface Result {
   moves: Move[];
@@ -22,6 +23,7 @@ interface Result {
 
 /** Simulates a past day live, or plans a day for printing. */
 export async function runDay(inputs: RunInputs, progress: ReportProgress = () => {}): Promise<Run> {
+  const started = performance.now();
   const policy = policyNamed(inputs.policy);
   const evidence = new Evidence(inputs);
   checkRunnable(evidence, policy);
@@ -29,9 +31,9 @@ export async function runDay(inputs: RunInputs, progress: ReportProgress = () =>
   evidence.note('Method', `${policy.label}, ${inputs.mode === 'live' ? 'dispatched live' : 'fixed in advance'}.`);
   const scenario = scenarioOf(evidence);
   const briefing = briefingOf(evidence, scenario, progress);
-  const { moves, decisions, outcome } = await (inputs.mode === 'live' ? live : printed)(policy, briefing, evidence);
-
   const requests = evidence.customers();
+  const { moves, decisions, outcome } = await carryOut(policy, inputs.mode, briefing, requests);
+
   const leftOut = requests && inputs.trips ? inputs.trips.start.length - requests.start.length : 0;
   if (leftOut > 0)
     evidence.warn(`Left out: ${counted(leftOut, 'trip')} of the day to or from zones that are not planned for.`);
@@ -42,13 +44,14 @@ export async function runDay(inputs: RunInputs, progress: ReportProgress = () =>
     moves: moves.length,
     ...(outcome && lossOf(outcome)),
     fleet: sum(scenario.start),
-    relocators: policy.usesCrew ? scenario.shifts.length : 0,
+    relocators: policy.uses.includes('crew') ? scenario.shifts.length : 0,
     ...evidence.labels,
     settings: inputs.settings,
     generated: inputs.generated,
+    measures: requests && outcome && measure(scenario, requests, outcome),
   };
   const played = requests && outcome && { requests, moved: outcome.moved, served: outcome.served };
-  return { summary, scenario, moves, decisions, played };
+  return { seconds: (performance.now() - started) / 1000, summary, scenario, moves, decisions, played };
 }
 
 function checkRunnable(evidence: Evidence, policy: Policy): void {
@@ -59,7 +62,8 @@ function checkRunnable(evidence: Evidence, policy: Policy): void {
   if (mode === 'printed' && !policy.printable) {
     throw new InputError(`"${policy.name}" makes no sheets for relocators. Simulate it, or plan with another policy.`);
   }
-  if (policy.usesCrew && shifts.length === 0) evidence.warn('Nobody is on the roster, so no cars can be moved.');
+  if (policy.uses.includes('crew') && shifts.length === 0)
+    evidence.warn('Nobody is on the roster, so no cars can be moved.');
 }
 
 function briefingOf(evidence: Evidence, scenario: Scenario, progress: ReportProgress): Briefing {
@@ -70,6 +74,11 @@ function briefingOf(evidence: Evidence, scenario: Scenario, progress: ReportProg
     forecast: () => (forecast ??= forecastOf(evidence, scenario)),
     peek: (reason) => evidence.peek(reason),
     note: (label, text) => evidence.note(label, text),
+    warn: (text) => evidence.warn(text),
+    cutShort(warning) {
+      evidence.labels.cutShort = true;
+      evidence.warn(warning);
+    },
   };
 }
 
@@ -89,30 +98,27 @@ function forecastOf(evidence: Evidence, { zones, minutes, settings }: Scenario):
   return averageOf(days, zones.length, minutes);
 }
 
-async function live(policy: Policy, briefing: Briefing, evidence: Evidence): Promise<Result> {
-  const dispatcher = await policy.dispatcher(briefing);
-  const outcome = simulateDay(
-    briefing.scenario,
-    evidence.customers() ?? briefing.forecast().days[0].requests,
-    dispatcher,
-  );
-  if (dispatcher.decisions)
-    evidence.note('Trips under way', 'The dispatcher is assumed to know where and when they will end.');
-  return { moves: outcome.moves, decisions: dispatcher.decisions ?? [], outcome };
-}
-
-/** Rehearses the policy on the latest comparable day and keeps its moves; then tries them on the real day, if known. */
-async function printed(policy: Policy, briefing: Briefing, evidence: Evidence): Promise<Result> {
+async function carryOut(policy: Policy, mode: Mode, briefing: Briefing, customers?: Requests): Promise<Result> {
+  if ('bound' in policy) {
+    return {
+      moves: [],
+      decisions: [],
+      outcome: { moves: [], moved: new Int32Array(), served: await policy.bound(briefing) },
+    };
+  }
   const { scenario } = briefing;
   const dispatcher = await policy.dispatcher(briefing);
+  const { decisions = [] } = dispatcher;
+  if (mode === 'live' && customers) {
+    if (dispatcher.decisions)
+      briefing.note('Trips under way', 'A live dispatcher is assumed to know where and when they will end.');
+    const outcome = simulateDay(scenario, customers, dispatcher);
+    return { moves: outcome.moves, decisions, outcome };
+  }
+  // A live policy is printed by rehearsing it on the latest comparable day.
   const [latest] = briefing.forecast().days.slice(-1);
   const { moves } = simulateDay(scenario, latest.requests, dispatcher);
-  const customers = evidence.customers();
-  return {
-    moves,
-    decisions: dispatcher.decisions ?? [],
-    outcome: customers && simulateDay(scenario, customers, fixedMoves(moves)),
-  };
+  return { moves, decisions, outcome: customers && simulateDay(scenario, customers, fixedMoves(moves)) };
 }
 
 function lossOf({ served }: Outcome): Pick<Summary, 'requests' | 'lost' | 'lostPercent'> {

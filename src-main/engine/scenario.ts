@@ -10,6 +10,7 @@ import type { Evidence } from './evidence.ts';
 import { comparableDays } from './forecast/forecast.ts';
 import { mostTripsAtOnce, spreadByDemand, vehiclesSeen } from './start-positions.ts';
 import { completeTravelTimes, hasGaps } from './travel-times.ts';
+import { bestStart } from './whole-day/best-start.ts';
 
 /** A night crew works for the morning after it. */
 const MORNING_MINUTES = 240;
@@ -80,11 +81,15 @@ function givenStart(evidence: Evidence, given: ZoneStock[]): Int32Array {
 function placedStart(evidence: Evidence): Int32Array {
   const { day, history, settings, trips } = evidence.inputs;
   const days =
-    history.length > 0
+    history.length > 0 && settings.forecast === 'history'
       ? evidence.pastDays(comparableDays(day, history)).map((past) => past.requests)
       : [evidence.peek("The cars were placed for the day's own trips.")];
-  let fleet = settings.fleet ?? vehiclesSeen(history.length > 0 || !trips ? history : [{ day, trips }]);
-  if (settings.fleet === undefined && fleet === 0) {
+  if (settings.fleet !== undefined) {
+    evidence.note('Start positions', `${counted(settings.fleet, 'car')}, placed where they serve most trips.`);
+    return bestStart(settings.fleet, evidence.zoneList.zones.length, days, evidence.clock.minutes);
+  }
+  let fleet = vehiclesSeen(history.length > 0 || !trips ? history : [{ day, trips }]);
+  if (fleet === 0) {
     fleet = 2 * Math.max(...days.map(mostTripsAtOnce));
     evidence.warn(
       `The fleet size is a guess: ${counted(fleet, 'car')}, twice the most trips under way at once. Set the real one.`,

@@ -24,6 +24,8 @@ export interface Outlook {
   /** To be collected by tasks already given out. */
   promised: Int32Array;
   expectedRequests: Float32Array;
+  /** From trips yet to begin, where the predictor counts on them. */
+  expectedArrivals?: Float32Array;
   /** Vehicles to spare (positive: a feeder) or lacking (negative: a receiver). */
   imbalance: Int32Array;
 }

@@ -8,6 +8,7 @@ import type { Shift } from './shift.ts';
 import type { TravelTable } from './travel.ts';
 import type { Trips } from './trips.ts';
 import type { WorkspaceZone, ZoneStock } from './zone.ts';
+import type { Measures } from './measures.ts';
 
 /** Live: dispatched as the day unfolds. Printed: fixed before it begins. */
 export type Mode = 'live' | 'printed';
@@ -49,7 +50,7 @@ export interface Outcome {
   moves: Move[];
   /** The vehicles that each move really took. */
   moved: Int32Array;
-  /** 1 for each request served, 0 for each lost. */
+  /** 1 for each request served, 0 for each lost. UB serves fractions. */
   served: Float32Array;
 }
 
@@ -66,13 +67,18 @@ export interface Summary {
   lostPercent?: number;
   /** Each way in which the run saw the future; empty if it did not. */
   hindsight: string[];
+  /** A solver ran out of time, so the result is no optimum. */
+  cutShort: boolean;
   basis: Plan['basis'];
   warnings: string[];
   settings: Settings;
   generated: boolean;
+  measures?: Measures;
 }
 
 export interface Run {
+  /** Running time. It is kept out of the summary, which is the same whenever the run is made. */
+  seconds: number;
   summary: Summary;
   scenario: Scenario;
   moves: Move[];

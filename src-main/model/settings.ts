@@ -14,6 +14,10 @@ export interface Settings {
   controlMinutes?: number;
   relocationMinutes?: number;
   outlookMinutes?: number;
+  epsilon: number;
+  gamma: number;
+  ubStep: number;
+  timeLimit: number;
   solver: 'flow' | 'glpk';
   seed: number;
 }
@@ -25,6 +29,10 @@ export const DEFAULT_SETTINGS: Settings = {
   paper: 'A4',
   forecast: 'history',
   predictor: 'worst-case',
+  epsilon: 1,
+  gamma: 1,
+  ubStep: 5,
+  timeLimit: 280,
   solver: 'flow',
   seed: 1,
 };
@@ -103,6 +111,30 @@ export const SETTING_RULES: Record<keyof Settings, SettingRule> = {
     label: 'Time looked ahead',
     help: 'How far ahead demand is counted (T_O).',
     ...minutes(1, 480),
+  },
+  epsilon: {
+    group: 'Advanced',
+    label: 'Shortage allowed',
+    help: 'For the probabilistic predictor: how long, on average, a zone may be short in the time looked ahead (epsilon).',
+    ...{ unit: 'minutes', min: 0.0001, max: 60, whole: false },
+  },
+  gamma: {
+    group: 'Advanced',
+    label: 'Customers who agree to tow',
+    help: 'For UsR: the chance, from 0 to 1, that a customer takes a second car along (gamma).',
+    ...{ min: 0, max: 1, whole: false },
+  },
+  ubStep: {
+    group: 'Advanced',
+    label: 'Time step of UB',
+    help: 'The paper uses 5. Longer steps are quicker and coarser.',
+    ...minutes(1, 120),
+  },
+  timeLimit: {
+    group: 'Advanced',
+    label: 'Time limit of AggR and UB',
+    help: 'A solve that reaches it is labelled as cut short.',
+    ...{ unit: 'seconds', min: 0.001, max: 86_400, whole: false },
   },
   solver: {
     group: 'Advanced',

@@ -34,3 +34,21 @@ export function apportion(total: number, weights: ArrayLike<number>): Int32Array
   for (const index of byRemainder.slice(0, total - sum(counts))) counts[index]++;
   return counts;
 }
+
+export interface Estimate {
+  mean: number;
+  /** Half the width of the 95% confidence interval. One value gives none. */
+  margin?: number;
+}
+
+/** Student's t at 97.5%, by degrees of freedom from 1. Beyond the table, a series is good to three places. */
+const STUDENT = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262, 2.228];
+
+export function estimateMean(values: number[]): Estimate {
+  const middle = mean(values);
+  const freedom = values.length - 1;
+  if (freedom === 0) return { mean: middle };
+  const variance = sum(values.map((value) => (value - middle) ** 2)) / freedom;
+  const t = STUDENT[freedom - 1] ?? 1.96 + 2.372 / freedom + 3.05 / freedom ** 2;
+  return { mean: middle, margin: t * Math.sqrt(variance / values.length) };
+}

@@ -1,3 +1,5 @@
+import type { Estimate } from './statistics.ts';
+
 /** 7240 as "7,240". */
 export function formatNumber(value: number, decimals = 0): string {
   return value.toLocaleString('en-US', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
@@ -13,4 +15,12 @@ export function listed(names: string[], most = 3): string {
   const shown =
     names.length > most + 1 ? [...names.slice(0, most), `${formatNumber(names.length - most)} more`] : names;
   return new Intl.ListFormat('en-GB').format(shown);
+}
+
+/** "4.31 ± 0.25%", or a dash for none. */
+export function formatEstimate(estimate: Estimate | undefined, unit = ''): string {
+  if (!estimate) return '–';
+  const decimals = Math.abs(estimate.mean) >= 100 ? 0 : Math.abs(estimate.mean) >= 10 ? 1 : 2;
+  const margin = estimate.margin === undefined ? '' : ` ± ${formatNumber(estimate.margin, decimals)}`;
+  return `${formatNumber(estimate.mean, decimals)}${margin}${unit}`;
 }

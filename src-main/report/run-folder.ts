@@ -11,6 +11,7 @@ export async function writeRunFolder(run: Run, folder: string): Promise<void> {
     (await import('./pdf/plan-pdf.ts')).planPdf(planOf(run), { paper: scenario.settings.paper });
   await writeFiles(folder, {
     'summary.json': `${JSON.stringify(summary, null, 2)}\n`,
+    'timing.json': `${JSON.stringify({ runningSeconds: run.seconds })}\n`,
     'moves.csv': csvText(movesTable(run)),
     'trips.csv': played && csvText(tripsTable(scenario, played)),
     'travel-times.csv': csvText(travelTimesTable(scenario)),

@@ -34,5 +34,6 @@ export const MIGRATIONS: string[] = [
     run BLOB NOT NULL
   ) STRICT;
   CREATE INDEX runs_by_day ON runs (day, mode);
+  CREATE TABLE solved (digest TEXT PRIMARY KEY, run BLOB NOT NULL) STRICT;
   `,
 ];

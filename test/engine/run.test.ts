@@ -64,7 +64,7 @@ test('relocation matters in the generated city', async () => {
 });
 
 describe.skipIf(!hasShared)('the referee', () => {
-  test.each(['opr'])('finds no violation and the same loss in any run of %s', (policy) =>
+  test.each(['none', 'opr'])('finds no violation and the same loss in any run of %s', (policy) =>
     fc.assert(
       fc.asyncProperty(anyTown, fc.constantFrom('live', 'printed'), async (inputs, mode) => {
         const run = await runDay({ ...inputs, policy, mode });

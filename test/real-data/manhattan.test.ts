@@ -15,6 +15,26 @@ describe.skipIf(!hasShared)('the Manhattan day', () => {
     expect((await runDay(await city.inputs('none', fleet, 50))).summary).toMatchObject({ requests: 209_683, lost });
   });
 
+  test('a fleet placed by the product loses within a point of the best start', async () => {
+    const inputs = await city.inputs('none', 5000, 50, { fleet: 5000 });
+    expect((await runDay({ ...inputs, start: undefined })).summary.lostPercent).toBeLessThan(35.91 + 1);
+  });
+
+  test.each([
+    ['ar', 5000, 14.7],
+    ['ar', 10_000, 0.34],
+    ['usr', 5000, 24.7],
+    ['usr', 10_000, 9.7],
+  ])("%s with %i vehicles is near the prototype's %f", async (policy, fleet, percent) => {
+    expect((await runDay(await city.inputs(policy, fleet, 50))).summary.lostPercent).toBeCloseTo(percent, 0);
+  });
+
+  test('the probabilistic predictor loses under 5%', async () => {
+    const run = await runDay(await city.inputs('opr', 5000, 200, { train: 7, predictor: 'probabilistic' }));
+    expect(run.summary.lostPercent).toBeLessThan(5);
+    expect(await refereed(run)).toMatchObject({ violations: [], lost: run.summary.lost });
+  });
+
   // The figures are an independent prototype's.
   test.each([
     [5000, 200, 7, 15.86],

@@ -56,6 +56,7 @@ test('a plan for a day to come has no trips, and names stay text in its tables',
     'shifts.csv',
     'start.csv',
     'summary.json',
+    'timing.json',
     'travel-times.csv',
   ]);
   expect(read(out, 'moves.csv')).toContain("\n'=1+1,");
@@ -70,4 +71,25 @@ test.each([
   const { status, stdout, stderr } = fleetshift(...args, '--out', scratchFolder(), ...workspace);
   expect([status, stdout]).toEqual([1, '']);
   expect(stderr.trim().split('\n')).toEqual([expect.stringContaining(message)]);
+});
+
+test('compare gives a summary for each run, and tables with confidence intervals', () => {
+  const out = scratchFolder();
+  const args = [
+    '--day',
+    '2024-05-07..2024-05-08',
+    '--policy',
+    'none,opr',
+    '--relocators',
+    '2,4',
+    '--out',
+    out,
+    '--json',
+  ];
+  expect(
+    fleetshift('compare', ...args, ...workspace)
+      .json()
+      .map((summary) => summary.relocators),
+  ).toEqual([0, 0, 2, 2, 4, 4]);
+  expect(read(out, 'comparison.csv')).toContain('lost_percent,lost_percent_ci95');
 });

@@ -5,6 +5,7 @@ import type { PlanPdfOptions } from '../../report/pdf/plan-pdf.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { Run, RunInputs } from '../../model/run.ts';
 import type { ImportTask } from './import-files.ts';
+import type { Comparison } from '../../model/comparison.ts';
 
 const tasks = {
   importFiles: async (task: ImportTask, progress: ReportProgress) =>
@@ -13,6 +14,8 @@ const tasks = {
     (await import('../../engine/run.ts')).runDay(inputs, progress),
   writeRunFolder: async ({ run, folder }: { run: Run; folder: string }) =>
     (await import('../../report/run-folder.ts')).writeRunFolder(run, folder),
+  writeComparisonFolder: async ({ comparison, folder }: { comparison: Comparison; folder: string }) =>
+    (await import('../../report/comparison-folder.ts')).writeComparisonFolder(comparison, folder),
   planPdf: async ({ plan, options }: { plan: Plan; options: PlanPdfOptions }) =>
     (await import('../../report/pdf/plan-pdf.ts')).planPdf(plan, options),
 };

@@ -30,6 +30,10 @@ export class ZoneCurves {
     return this.#totals[row + Math.min(until, this.minutes)] - this.#totals[row + Math.min(from, this.minutes)];
   }
 
+  eachZone(from: number, until: number): Float32Array {
+    return new Float32Array(this.zones).map((_, zone) => this.between(zone, from, until));
+  }
+
   /** Each minute replaced by the average of the minutes within `reach` of it. */
   smoothed(reach: number): ZoneCurves {
     const amounts = new Float64Array(this.zones * this.minutes);

@@ -5,7 +5,7 @@ export const none: Policy = {
   name: 'none',
   label: 'No relocation',
   description: 'Cars stay where customers leave them.',
-  usesCrew: false,
+  uses: [],
   printable: true,
   dispatcher: () => fixedMoves([]),
 };

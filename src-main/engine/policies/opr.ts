@@ -7,7 +7,7 @@ export const opr: Policy = {
   name: 'opr',
   label: 'Relocators, by the paper (OpR)',
   description: 'Relocators take cars from zones that can spare them to zones that will soon lack them.',
-  usesCrew: true,
+  uses: ['crew', 'train', 'horizons'],
   printable: true,
   dispatcher(briefing) {
     const crew = crewOf(briefing.scenario);

@@ -11,16 +11,28 @@ export interface Briefing {
   peek(reason: string): Requests;
   /** Says something that belongs beside the result. */
   note(label: string, text: string): void;
+  warn(text: string): void;
+  /** Marks the result as no optimum, with a warning. */
+  cutShort(warning: string): void;
   progress: ReportProgress;
 }
 
-export interface Policy {
+export interface PolicyInfo {
   /** As on the command line. */
   name: string;
   label: string;
   description: string;
-  usesCrew: boolean;
-  /** Whether its moves can go on relocators' sheets. */
-  printable: boolean;
-  dispatcher(briefing: Briefing): Dispatcher | Promise<Dispatcher>;
+  /** What its result depends on, so that sweeps and the tuner vary only that. */
+  uses: ('crew' | 'train' | 'horizons')[];
+  /** Its moves can go on relocators' sheets. */
+  printable?: boolean;
+  /** It takes long enough for its results to be cached. */
+  slow?: boolean;
 }
+
+/** A way of dispatching, which the simulator tries; or a bound, which says itself how much of each request is served. */
+export type Policy = PolicyInfo &
+  (
+    | { dispatcher(briefing: Briefing): Dispatcher | Promise<Dispatcher> }
+    | { bound(briefing: Briefing): Promise<Float32Array> }
+  );

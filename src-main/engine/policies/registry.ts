@@ -2,8 +2,13 @@ import { InputError } from '../../model/errors.ts';
 import { none } from './none.ts';
 import { opr } from './opr.ts';
 import type { Policy } from './policy.ts';
+import { usr } from './usr.ts';
+import { ar } from './ar.ts';
+import { trr } from './trr.ts';
+import { aggr } from './aggr.ts';
+import { ub } from './ub.ts';
 
-export const POLICIES: Policy[] = [none, opr];
+export const POLICIES: Policy[] = [none, opr, usr, ar, trr, aggr, ub];
 
 export const DEFAULT_PLAN_POLICY = opr.name;
 

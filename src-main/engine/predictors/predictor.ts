@@ -1,5 +1,7 @@
+import type { Outlook } from '../../model/decision.ts';
+import type { Briefing } from '../policies/policy.ts';
 import type { Fleet } from '../simulator.ts';
-import type { ZoneOutlooks } from '../stages/outlook.ts';
+import type { Horizons } from '../stages/stages.ts';
 
-/** The first stage: the vehicles each zone can spare (positive) or lacks (negative). The paper's b. */
-export type Predictor = (fleet: Fleet, zones: ZoneOutlooks) => Int32Array;
+/** The first stage: works out the vehicles each zone can spare or lacks. The paper's b. */
+export type Predictor = (briefing: Briefing, horizons: Horizons) => (fleet: Fleet) => Outlook;

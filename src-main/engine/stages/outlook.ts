@@ -1,21 +1,15 @@
 import type { Outlook } from '../../model/decision.ts';
-import type { ZoneCurves } from '../forecast/zone-curves.ts';
 import type { Fleet } from '../simulator.ts';
 
-export type ZoneOutlooks = Omit<Outlook, 'imbalance'>;
-
-/** Each zone's stock, the vehicles due there within `dueMinutes`, and the requests within `outlookMinutes`. */
+/** Each zone's stock, the vehicles due there within some minutes, and the tasks already given out. */
 export function lookAhead(
-  fleet: Fleet,
-  requests: ZoneCurves,
+  { minute, parked, arriving, pending }: Fleet,
   dueMinutes: number,
-  outlookMinutes: number,
-): ZoneOutlooks {
-  const { minute, parked, arriving, pending } = fleet;
+): Pick<Outlook, 'parked' | 'inbound' | 'promised'> {
   const zones = parked.length;
   const inbound = new Int32Array(zones);
   const promised = new Int32Array(zones);
-  const lastDue = Math.min(minute + dueMinutes, requests.minutes - 1);
+  const lastDue = Math.min(minute + dueMinutes, arriving.length / zones - 2);
   for (let due = minute + 1; due <= lastDue; due++) {
     for (let zone = 0; zone < zones; zone++) inbound[zone] += arriving[due * zones + zone];
   }
@@ -23,8 +17,21 @@ export function lookAhead(
     promised[move.from] += move.vehicles;
     inbound[move.to] += move.vehicles;
   }
-  const expectedRequests = new Float32Array(zones).map((_, zone) =>
-    requests.between(zone, minute, minute + outlookMinutes),
-  );
-  return { parked: parked.slice(), inbound, promised, expectedRequests };
+  return { parked: parked.slice(), inbound, promised };
+}
+
+/** What is certain to change each zone's stock in each of the next minutes, at [zone x minutes + minute from now]. */
+export function certainChanges({ minute, parked, arriving, pending }: Fleet, minutes: number): Int32Array {
+  const zones = parked.length;
+  const changes = new Int32Array(zones * minutes);
+  for (let ahead = 1; ahead < minutes; ahead++) {
+    for (let zone = 0; zone < zones; zone++)
+      changes[zone * minutes + ahead] = arriving[(minute + ahead) * zones + zone];
+  }
+  for (const { from, to, vehicles, pickup, arrival } of pending) {
+    // Vehicles that are spoken for cannot be promised again, however late they are collected.
+    changes[from * minutes + Math.min(pickup - minute, minutes - 1)] -= vehicles;
+    if (arrival - minute < minutes) changes[to * minutes + arrival - minute] += vehicles;
+  }
+  return changes;
 }

@@ -6,8 +6,11 @@ import type { Briefing } from '../policies/policy.ts';
 import { worstCase } from '../predictors/worst-case.ts';
 import type { Dispatcher } from '../simulator.ts';
 import { selectFlows } from './flows.ts';
-import { lookAhead } from './outlook.ts';
 import { chosenHorizons, paperHorizons, type Stages } from './stages.ts';
+import { exact } from '../predictors/exact.ts';
+import { probabilistic } from '../predictors/probabilistic.ts';
+
+const PREDICTORS = { 'worst-case': worstCase, probabilistic, exact };
 
 /** The third stage, where the paper's schemes differ: turns a decision's flows into moves. */
 export type Scheme = (decision: Decision, stages: Stages) => Move[];
@@ -22,8 +25,7 @@ export async function rollingHorizon(
   const horizons = chosenHorizons(scenario.settings, defaults);
   const solve = scenario.settings.solver === 'glpk' ? await glpkTransportSolver() : solveTransport;
   const stages = { scenario, horizons, solve };
-  const { requests } = briefing.forecast();
-  const predict = worstCase;
+  const predict = PREDICTORS[scenario.settings.predictor](briefing, horizons);
   const decisions: Decision[] = [];
 
   return {
@@ -32,10 +34,9 @@ export async function rollingHorizon(
       const { minute } = fleet;
       if (minute % horizons.control !== 0) return [];
       briefing.progress({ step: 'Choosing moves', fraction: minute / scenario.minutes });
-      const zones = lookAhead(fleet, requests, horizons.relocation, horizons.outlook);
-      const imbalance = predict(fleet, zones);
-      const until = minute + horizons.outlook;
-      const decision: Decision = { minute, until, ...zones, imbalance, ...selectFlows(stages, imbalance), moves: [] };
+      const outlook = predict(fleet);
+      const until = Math.min(minute + horizons.outlook, scenario.minutes);
+      const decision: Decision = { minute, until, ...outlook, ...selectFlows(stages, outlook.imbalance), moves: [] };
       decision.moves = schedule(decision, stages);
       decisions.push(decision);
       return decision.moves;

@@ -4,6 +4,7 @@ import { Cancelled, InputError, messageOf } from '../../model/errors.ts';
 import { importCommand } from './import.ts';
 import { demoCommand, planCommand, simulateCommand } from './run.ts';
 import { openWindow, serveCommand } from './window.ts';
+import { compareCommand, tuneCommand } from './compare.ts';
 
 const manifest = createRequire(import.meta.url)('fleetshift/package.json') as { description: string; version: string };
 
@@ -20,7 +21,15 @@ const program = new Command('fleetshift')
     return openWindow(options.workspace);
   });
 
-for (const command of [serveCommand, demoCommand, importCommand, simulateCommand, planCommand]) {
+for (const command of [
+  serveCommand,
+  demoCommand,
+  importCommand,
+  simulateCommand,
+  planCommand,
+  compareCommand,
+  tuneCommand,
+]) {
   program.addCommand(command().copyInheritedSettings(program));
 }
 

@@ -1,9 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { App } from '../../app/app.ts';
 import { readWhole } from '../../app/import.ts';
-import { isDay } from '../../model/day.ts';
+import { addDays, daysBetween, isDay } from '../../model/day.ts';
 import type { RunRequest } from '../../model/run.ts';
 import { SETTING_NAMES, SETTING_RULES, settingFault, type Settings } from '../../model/settings.ts';
+import { range } from '../../model/statistics.ts';
 
 export interface ScenarioOptions extends Partial<Settings> {
   start?: string;
@@ -16,6 +17,19 @@ const MOST_RELOCATORS = 10_000;
 export function parseDay(text: string): string {
   if (isDay(text)) return text;
   throw new InvalidArgumentError('Write a date as YYYY-MM-DD.');
+}
+
+export function listOf<T>(parse: (text: string) => T): (text: string) => T[] {
+  return (text) => text.split(',').map((item) => parse(item.trim()));
+}
+
+/** D,D,... where each item may also be a range D..D. */
+export function parseDays(text: string): string[] {
+  return listOf((item) => {
+    const [first, last = first] = item.split('..').map(parseDay);
+    if (last < first) throw new InvalidArgumentError('A range must start with its earlier day.');
+    return range(daysBetween(first, last) + 1).map((index) => addDays(first, index));
+  })(text).flat();
 }
 
 export function parseCrewSize(text: string): number {

@@ -1,0 +1,28 @@
+import { DEFAULT_SETTINGS } from '../../model/settings.ts';
+import { solveWholeDay } from '../whole-day/solve.ts';
+import { ubModel } from '../whole-day/ub-model.ts';
+import type { Policy } from './policy.ts';
+import { fixedMoves, simulateDay } from '../simulator.ts';
+
+export const ub: Policy = {
+  name: 'ub',
+  label: 'Best case with hindsight (UB)',
+  description:
+    'Knows every trip and may refuse customers. A rough bound for one-car moves only: other policies can beat it.',
+  uses: ['crew'],
+  slow: true,
+  async bound(briefing) {
+    const step = briefing.scenario.settings.ubStep;
+    const requests = briefing.peek("UB knows all of the day's requests, and chooses which to accept.");
+    const { network, requestArcs } = ubModel(briefing.scenario, requests, step);
+    const flow = await solveWholeDay(briefing, network);
+    briefing.note(
+      'UB',
+      `A rough bound for one-car moves (a hub, ${step}-minute steps, fractions of cars). Trains and short moves can beat it.`,
+    );
+    if (step > DEFAULT_SETTINGS.ubStep)
+      briefing.warn(`UB was solved in ${step}-minute steps, coarser than the paper's ${DEFAULT_SETTINGS.ubStep}.`);
+    if (!flow) return simulateDay(briefing.scenario, requests, fixedMoves([])).served;
+    return Float32Array.from(requestArcs, (arc) => Math.min(1, Math.max(0, flow[arc] / network.capacity[arc])));
+  },
+};

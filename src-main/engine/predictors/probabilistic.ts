@@ -1,0 +1,61 @@
+import { range } from '../../model/statistics.ts';
+import { counted } from '../../model/words.ts';
+import { arrivalsOfNewTrips, type Forecast } from '../forecast/forecast.ts';
+import { certainChanges, lookAhead } from '../stages/outlook.ts';
+import { comingTrips } from './coming-trips.ts';
+import { histogram, poisson, type Slot, stockNeeded } from './inventory-chain.ts';
+import type { Predictor } from './predictor.ts';
+
+/** With fewer days than this, a histogram has too few counts to show its tail. */
+const DAYS_FOR_HISTOGRAMS = 8;
+
+type Counts = (zone: number, ahead: number) => Omit<Slot, 'certain'>;
+
+/** What a zone can lose, or must gain, for a shortage to stay unlikely. */
+export const probabilistic: Predictor = (briefing, horizons) => {
+  const { scenario } = briefing;
+  const forecast = briefing.forecast();
+  const fromHistograms = forecast.days.length >= DAYS_FOR_HISTOGRAMS;
+  briefing.note(
+    'Predictor',
+    `Probabilistic, with ${fromHistograms ? `histograms of ${counted(forecast.days.length, 'day')}` : 'Poisson counts'}.`,
+  );
+
+  return (fleet) => {
+    const now = fleet.minute;
+    const minutes = Math.min(horizons.outlook, scenario.minutes - now);
+    const certain = certainChanges(fleet, minutes);
+    const counts = fromHistograms ? histograms(forecast, now, minutes) : poissonCounts(forecast, now);
+    const known = lookAhead(fleet, minutes - 1);
+    const imbalance = fleet.parked.map((stock, zone) => {
+      const slots = range(minutes).map((ahead) => ({
+        certain: certain[zone * minutes + ahead],
+        ...counts(zone, ahead),
+      }));
+      return stock - stockNeeded(slots, scenario.settings.epsilon);
+    });
+    return {
+      ...known,
+      expectedRequests: forecast.requests.eachZone(now, now + minutes),
+      expectedArrivals: Float32Array.from(imbalance, (_, zone) =>
+        arrivalsOfNewTrips(forecast, zone, now, now, now + minutes),
+      ),
+      imbalance,
+    };
+  };
+};
+
+function histograms(forecast: Forecast, now: number, minutes: number): Counts {
+  const days = forecast.days.map((past) => comingTrips(past.requests, forecast.requests.zones, now, minutes));
+  return (zone, ahead) => ({
+    arrivals: histogram(days.map((day) => day.arrivals[zone * minutes + ahead])),
+    requests: histogram(days.map((day) => day.requests[zone * minutes + ahead])),
+  });
+}
+
+function poissonCounts(forecast: Forecast, now: number): Counts {
+  return (zone, ahead) => ({
+    arrivals: poisson(arrivalsOfNewTrips(forecast, zone, now, now + ahead, now + ahead + 1)),
+    requests: poisson(forecast.requests.between(zone, now + ahead, now + ahead + 1)),
+  });
+}

@@ -1,0 +1,56 @@
+import type { Flow } from '../../model/decision.ts';
+import type { Requests, Scenario } from '../../model/scenario.ts';
+import { crewOf, moveMinutes } from '../crew.ts';
+import { PAPER_INTERVALS } from './best-start.ts';
+import { DayNetwork } from './day-network.ts';
+import { staffMinutes } from './staff-time.ts';
+import { TimeGrid } from './time-grid.ts';
+
+/** A trip is worth this many minutes of relocation, so trips come first and time only breaks ties. */
+export const TRIP_WORTH = 10_000;
+const LONGEST_MOVE_MINUTES = 30;
+
+export interface AggrModel {
+  network: DayNetwork;
+  /** The arcs from this one on are relocations. */
+  firstRelocation: number;
+}
+
+/** The whole day known; relocators are only a stock of minutes in each interval. */
+export function aggrModel(scenario: Scenario, requests: Requests): AggrModel {
+  const grid = TimeGrid.ofEqualDemand(PAPER_INTERVALS, [requests], scenario.minutes);
+  const network = new DayNetwork(scenario.zones.length, grid);
+  scenario.start.forEach((vehicles, zone) => network.putVehicles(network.node(zone, 0), vehicles));
+  network.addRequests(requests, TRIP_WORTH);
+  network.budgets = staffMinutes(crewOf(scenario), grid);
+
+  const firstRelocation = network.cost.length;
+  const longest = scenario.settings.relocationMinutes ?? LONGEST_MOVE_MINUTES;
+  network.budgets.forEach((staff, interval) => {
+    for (let from = 0; staff > 0 && from < network.zones; from++) {
+      for (let to = 0; to < network.zones; to++) {
+        const minutes = moveMinutes(scenario, from, to);
+        const arrival = network.arrivalInterval(interval, grid.edges[interval] + minutes);
+        if (from === to || minutes > longest || arrival > network.lastRequest[to]) continue;
+        network.addArc(network.node(from, interval), network.node(to, arrival), minutes, undefined, [
+          [interval, minutes],
+        ]);
+      }
+    }
+  });
+  return { network, firstRelocation };
+}
+
+/** Whole vehicles to move in each interval. Fractions are carried along, so that each interval's total is kept. */
+export function roundedPlan({ network, firstRelocation }: AggrModel, flow: Float64Array): Flow[][] {
+  const plan = network.budgets.map((): Flow[] => []);
+  let carried = 0;
+  for (let arc = firstRelocation; arc < flow.length; arc++) {
+    if (flow[arc] <= 0) continue;
+    const vehicles = Math.round(flow[arc] + carried);
+    carried += flow[arc] - vehicles;
+    const [from, to] = [network.from[arc] % network.zones, network.to[arc] % network.zones];
+    if (vehicles > 0) plan[Math.floor(network.from[arc] / network.zones)].push({ from, to, vehicles });
+  }
+  return plan;
+}

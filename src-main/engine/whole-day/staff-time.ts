@@ -1,0 +1,15 @@
+import type { Span } from '../../model/shift.ts';
+import { range, sum } from '../../model/statistics.ts';
+import type { Relocator } from '../crew.ts';
+import type { TimeGrid } from './time-grid.ts';
+
+/** The minutes of a span that fall in an interval. */
+export function minutesIn({ edges }: TimeGrid, interval: number, { start, end }: Span): number {
+  return Math.max(0, Math.min(end, edges[interval + 1]) - Math.max(start, edges[interval]));
+}
+
+/** The minutes that the crew works in each interval, without breaks. */
+export function staffMinutes(crew: Relocator[], grid: TimeGrid): number[] {
+  const spans = crew.flatMap((relocator) => relocator.spans);
+  return range(grid.intervals).map((interval) => sum(spans.map((span) => minutesIn(grid, interval, span))));
+}

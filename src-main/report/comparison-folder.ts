@@ -1,0 +1,15 @@
+import type { Comparison } from '../model/comparison.ts';
+import { comparisonTables } from './comparison-tables.ts';
+import { csvText } from './csv.ts';
+import { writeFiles } from './run-folder.ts';
+
+export async function writeComparisonFolder(comparison: Comparison, folder: string): Promise<void> {
+  const summaries = comparison.cases.flatMap((each) => each.results.map((result) => result.summary));
+  const tables = Object.entries(comparisonTables(comparison)).map(
+    ([name, table]) => [`${name}.csv`, csvText(table)] as const,
+  );
+  await writeFiles(folder, {
+    'summaries.json': `${JSON.stringify(summaries, null, 2)}\n`,
+    ...Object.fromEntries(tables),
+  });
+}
