@@ -1,18 +1,27 @@
-import { type Case, type Comparison, estimateOf, FIGURES, usesHindsight } from '../model/comparison.ts';
+import {
+  type Case,
+  caseName,
+  caveatsOf,
+  type Comparison,
+  estimateOf,
+  FIGURES,
+  usesHindsight,
+  verdictOf,
+} from '../model/comparison.ts';
 import type { Cell, Table } from './csv.ts';
+import { GENERATED, isCutShort, isGenerated, LIVE_OR_PRINTED, marksOf, NO_VERDICT } from './wording.ts';
 
 const CASE_COLUMNS = ['policy', 'mode', 'fleet', 'relocators', 'train', 'hindsight', 'cut_short'];
 
 function caseCells(each: Case): Cell[] {
   const summary = each.results.at(0)?.summary;
-  const cutShort = each.results.some((result) => result.summary.cutShort);
   return [
     each.policy,
     each.mode,
-    summary?.fleet,
-    summary?.relocators,
-    summary?.settings.train,
-    ...[usesHindsight(each), cutShort].map((flag) => (flag ? 'yes' : 'no')),
+    summary?.fleet ?? each.fleet,
+    summary?.relocators ?? each.crew,
+    summary?.settings.train ?? each.train,
+    ...[usesHindsight(each), isCutShort(each)].map((flag) => (flag ? 'yes' : 'no')),
   ];
 }
 
@@ -20,7 +29,9 @@ const rounded = (value?: number | null): Cell =>
   value === undefined || value === null ? undefined : Math.round(1000 * value) / 1000;
 
 /** The tables of a comparison, by name. A `_ci95` column is half the width of the 95% confidence interval. */
-export function comparisonTables({ cases }: Comparison): Record<string, Table> {
+export function comparisonTables(comparison: Comparison): Record<string, Table> {
+  const { cases } = comparison;
+  const generated = isGenerated(comparison) ? 'yes' : 'no';
   const eachDay = (columns: string[], rows: (result: Case['results'][number]) => Cell[][]): Table => ({
     columns: [...CASE_COLUMNS, 'day', ...columns],
     rows: cases.flatMap((each) =>
@@ -29,7 +40,7 @@ export function comparisonTables({ cases }: Comparison): Record<string, Table> {
   });
   return {
     comparison: {
-      columns: [...CASE_COLUMNS, 'days', ...FIGURES.flatMap(({ key }) => [key, `${key}_ci95`])],
+      columns: [...CASE_COLUMNS, 'days', ...FIGURES.flatMap(({ key }) => [key, `${key}_ci95`]), 'generated_data'],
       rows: cases.map((each) => [
         ...caseCells(each),
         each.results.length,
@@ -37,6 +48,7 @@ export function comparisonTables({ cases }: Comparison): Record<string, Table> {
           rounded(estimate?.mean),
           rounded(estimate?.margin),
         ]),
+        generated,
       ]),
     },
     days: eachDay(
@@ -63,4 +75,23 @@ export function comparisonTables({ cases }: Comparison): Record<string, Table> {
       ({ summary }) => summary.measures?.trainLengths.map((moves, vehicles) => [vehicles, moves]) ?? [],
     ),
   };
+}
+
+/** The result in words, then every table: the sheets of a workbook. */
+export function comparisonSheets(comparison: Comparison): Record<string, Table> {
+  const marked = comparison.cases.flatMap((each) => {
+    const marks = marksOf(comparison, each);
+    return marks.length > 0 ? [['Marked', `${caseName(comparison, each)}: ${marks.join(', ')}`]] : [];
+  });
+  const rows = [
+    ...(isGenerated(comparison) ? [['Data', GENERATED]] : []),
+    ['Result', verdictOf(comparison) || NO_VERDICT],
+    ['Days', comparison.days.join(', ')],
+    ['Mode', LIVE_OR_PRINTED],
+    ...marked,
+    ...caveatsOf(comparison).map((caveat) => ['Caveat', caveat]),
+    ['…_ci95', 'Half the width of the 95% confidence interval of the mean over the days. One day gives none.'],
+    ...FIGURES.map(({ key, label, unit }) => [key, unit ? `${label} (${unit.trim()})` : label]),
+  ];
+  return { About: { columns: ['Topic', 'Details'], rows }, ...comparisonTables(comparison) };
 }

@@ -2,10 +2,10 @@ import type { Plan } from '../../model/plan.ts';
 import { formatNumber } from '../../model/words.ts';
 import { naturalOrder } from '../../model/zone.ts';
 import { type Block, BODY, figures, heading, labelled } from './blocks.ts';
-import { carsIn, type Relocator, tasksOf } from './crew.ts';
+import { carsIn, type Relocator, tasksOf } from '../crew.ts';
 import type { Pen } from './pen.ts';
 import { type Cell, type Column, table } from './table.ts';
-import { printedSpan } from './times.ts';
+import { printedSpan } from '../times.ts';
 
 const BUSIEST_PLACES = 5;
 

@@ -1,7 +1,8 @@
 import { formatDay } from '../../model/day.ts';
 import type { Paper, Plan } from '../../model/plan.ts';
+import { chosenFrom, crewOf } from '../crew.ts';
+import { GENERATED } from '../wording.ts';
 import type { Block } from './blocks.ts';
-import { chosenFrom, crewOf } from './crew.ts';
 import { overview } from './overview.ts';
 import { paginate, print, type Section } from './pages.ts';
 import { Pen } from './pen.ts';
@@ -13,11 +14,9 @@ export interface PlanPdfOptions {
   relocators?: string[];
 }
 
-const GENERATED = 'The city and crew are generated sample data.';
-
 /** The dispatcher's overview, then a sheet for each relocator. The same plan gives the same bytes. */
 export async function planPdf(plan: Plan, options: PlanPdfOptions): Promise<Uint8Array> {
-  const crew = options.relocators ? chosenFrom(crewOf(plan), options.relocators) : crewOf(plan);
+  const crew = chosenFrom(crewOf(plan), options.relocators);
   const date = formatDay(plan.clock.day);
   const pen = new Pen(options.paper, `Relocation plan, ${date}`, new Date(plan.clock.midnight));
   const section = (title: string, blocks: Block[]): Section =>

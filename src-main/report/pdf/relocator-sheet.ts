@@ -2,11 +2,12 @@ import { type DayClock, minuteAt } from '../../model/clock.ts';
 import type { Move } from '../../model/move.ts';
 import type { Plan } from '../../model/plan.ts';
 import { counted } from '../../model/words.ts';
+import { IF_CARS_ARE_GONE } from '../wording.ts';
 import { type Block, gap, labelled, notice, paragraph } from './blocks.ts';
-import { carsIn, type Duty, type Relocator, tasksOf } from './crew.ts';
+import { carsIn, type Duty, type Relocator, startOf, tasksOf } from '../crew.ts';
 import type { Pen, Style } from './pen.ts';
 import { type Cell, type Column, type Row, table } from './table.ts';
-import { clockChangeDuring, printedSpan, printedTime } from './times.ts';
+import { clockChangeDuring, printedSpan, printedTime } from '../times.ts';
 
 // Large enough to read at arm's length in a car.
 const PLAIN: Style = { size: 12 };
@@ -24,12 +25,6 @@ const COLUMNS: Column[] = [
   { title: 'Take to' },
   { title: 'By', width: 49 },
   { title: 'Done', width: 34, align: 'center' },
-];
-
-const IF_CARS_ARE_GONE = [
-  'Customers come first. Take the cars that are there, up to the number shown.',
-  'If there are none, still go on to the drop-off place, so that the following times hold.',
-  'Note it on this sheet: cross out the number and write how many you took.',
 ];
 
 /** Everything one person needs for the day. */
@@ -61,13 +56,6 @@ export function relocatorSheet(pen: Pen, plan: Plan, relocator: Relocator): Bloc
     gap(10),
     ...table(pen, COLUMNS, dayRows(plan, relocator), ROW_PADDING),
   ];
-}
-
-/** Without a start zone, a shift starts at its first pickup. */
-function startOf(plan: Plan, { shift, tasks }: Duty): string | undefined {
-  const zone = plan.zones.find(({ id }) => id === shift.startZone);
-  if (zone) return zone.name;
-  return tasks.length > 0 ? plan.zones[tasks[0].from].name : undefined;
 }
 
 function dayRows(plan: Plan, { duties }: Relocator): Row[] {

@@ -1,8 +1,8 @@
-import { InputError } from '../../model/errors.ts';
-import type { Move } from '../../model/move.ts';
-import type { Plan } from '../../model/plan.ts';
-import type { Shift } from '../../model/shift.ts';
-import { listed } from '../../model/words.ts';
+import { InputError } from '../model/errors.ts';
+import type { Move } from '../model/move.ts';
+import type { Plan } from '../model/plan.ts';
+import type { Shift } from '../model/shift.ts';
+import { listed } from '../model/words.ts';
 
 /** A shift with its tasks, in order of pickup. */
 export interface Duty {
@@ -26,8 +26,10 @@ export function crewOf(plan: Plan): Relocator[] {
   );
 }
 
-export function chosenFrom(crew: Relocator[], names: string[]): Relocator[] {
-  if (names.length === 0) throw new InputError('No relocator was chosen. Choose at least one to print a sheet.');
+/** Without `names`, everyone. */
+export function chosenFrom(crew: Relocator[], names?: string[]): Relocator[] {
+  if (!names) return crew;
+  if (names.length === 0) throw new InputError('No relocator was chosen. Choose at least one.');
   const unknown = names.filter((name) => !crew.some((relocator) => relocator.name === name));
   if (unknown.length > 0) {
     const quoted = listed(unknown.map((name) => `"${name}"`));
@@ -42,4 +44,11 @@ export function tasksOf(relocator: Relocator): Move[] {
 
 export function carsIn(moves: Move[]): number {
   return moves.reduce((sum, move) => sum + move.vehicles, 0);
+}
+
+/** Without a start zone, a shift starts at its first pickup. */
+export function startOf(plan: Plan, { shift, tasks }: Duty): string | undefined {
+  const zone = plan.zones.find(({ id }) => id === shift.startZone);
+  if (zone) return zone.name;
+  return tasks.length > 0 ? plan.zones[tasks[0].from].name : undefined;
 }

@@ -1,7 +1,7 @@
-import { clockTimeAt, type DayClock, formatClockTime, minuteAt } from '../../model/clock.ts';
-import { DAY_MINUTES } from '../../model/day.ts';
-import { formatSpan, type Span } from '../../model/shift.ts';
-import { counted } from '../../model/words.ts';
+import { clockTimeAt, type DayClock, formatClockTime, minuteAt } from '../model/clock.ts';
+import { DAY_MINUTES } from '../model/day.ts';
+import { formatSpan, type Span } from '../model/shift.ts';
+import { counted } from '../model/words.ts';
 
 export interface PrintedTime {
   time: string;

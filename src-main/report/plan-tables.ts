@@ -1,0 +1,90 @@
+// A plan as tables for people to read. The run folder's tables are for programs.
+import { clockTimeAt, type DayClock } from '../model/clock.ts';
+import { addDays, DAY_MINUTES, formatDay } from '../model/day.ts';
+import type { Move } from '../model/move.ts';
+import type { Plan } from '../model/plan.ts';
+import { carsIn, type Relocator, startOf, tasksOf } from './crew.ts';
+import type { Cell, Table } from './csv.ts';
+import { printedSpan, printedTime } from './times.ts';
+import { GENERATED } from './wording.ts';
+
+/** A row a task, numbered as on the printed sheets. Its date is the one on which the relocator leaves. */
+export function tasksTable({ clock, zones, generated }: Plan, crew: Relocator[]): Table {
+  return {
+    columns: [
+      'Relocator',
+      'Task',
+      'Date',
+      'Leave',
+      'Collect from',
+      'Collect at',
+      'Cars',
+      'Take to',
+      'Arrive by',
+      'Note',
+    ],
+    rows: crew.flatMap((relocator) =>
+      tasksOf(relocator).map((task, index): Cell[] => {
+        const { date, times, notes } = whenOf(clock, task);
+        const [leave, pickup, arrival] = times;
+        const [from, to] = [zones[task.from].name, zones[task.to].name];
+        const note = [...notes, ...(generated ? [GENERATED] : [])].join(' ') || undefined;
+        return [relocator.name, index + 1, date, leave, from, pickup, task.vehicles, to, arrival, note];
+      }),
+    ),
+  };
+}
+
+function whenOf(clock: DayClock, task: Move): { date: string; times: string[]; notes: string[] } {
+  const daysOn = (minute: number): number => Math.floor(clockTimeAt(clock, minute) / DAY_MINUTES);
+  const printed = [task.leave, task.pickup, task.arrival].map((minute) => printedTime(clock, minute));
+  const repeated = printed.flatMap(({ time, marks }) =>
+    marks.filter((mark) => mark !== 'next day').map((mark) => `${time} is ${mark}`),
+  );
+  return {
+    date: addDays(clock.day, daysOn(task.leave)),
+    // Beside a date, midnight is that date's first minute.
+    times: printed.map(({ time }) => time.replace('24:00', '00:00')),
+    notes: [
+      ...(daysOn(task.arrival) > daysOn(task.leave) ? ['Ends the next day.'] : []),
+      ...(repeated.length > 0 ? [`The clocks go back: ${[...new Set(repeated)].join(', ')}.`] : []),
+    ],
+  };
+}
+
+export function planTables(plan: Plan, crew: Relocator[]): Record<string, Table> {
+  return { Tasks: tasksTable(plan, crew), Crew: crewTable(plan, crew), About: aboutTable(plan) };
+}
+
+function crewTable(plan: Plan, crew: Relocator[]): Table {
+  return {
+    columns: ['Relocator', 'Shift', 'Breaks', 'Start at', 'Tasks', 'Cars'],
+    rows: crew.flatMap(({ name, duties }) =>
+      duties.map((duty) => {
+        const breaks = duty.shift.breaks.toSorted((a, b) => a.start - b.start).map(printedSpan);
+        const { shift, tasks } = duty;
+        return [
+          name,
+          printedSpan(shift),
+          breaks.join(', ') || 'none',
+          startOf(plan, duty),
+          tasks.length,
+          carsIn(tasks),
+        ];
+      }),
+    ),
+  };
+}
+
+function aboutTable({ clock, basis, warnings, generated }: Plan): Table {
+  return {
+    columns: ['Topic', 'Details'],
+    rows: [
+      ...(generated ? [['Data', GENERATED]] : []),
+      ['Relocation plan', formatDay(clock.day)],
+      ['Time zone', clock.timeZone],
+      ...basis.map(({ label, text }) => [label, text]),
+      ...warnings.map((warning) => ['Warning', warning]),
+    ],
+  };
+}

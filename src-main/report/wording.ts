@@ -1,0 +1,35 @@
+// What must read the same in every format.
+import { type Case, type Comparison, usesHindsight } from '../model/comparison.ts';
+import { counted, formatNumber } from '../model/words.ts';
+
+export const GENERATED = 'The city and crew are generated sample data.';
+
+export const IF_CARS_ARE_GONE = [
+  'Customers come first. Take the cars that are there, up to the number shown.',
+  'If there are none, still go on to the drop-off place, so that the following times hold.',
+  'Note it on this sheet: cross out the number and write how many you took.',
+];
+
+export const NO_VERDICT = 'No policy has finished all the days yet.';
+
+export const LIVE_OR_PRINTED =
+  'A result is for dispatching live, as the day unfolds, unless it is marked “printed”: a plan fixed before the day began.';
+
+export function isGenerated({ cases }: Comparison): boolean {
+  return cases.some(({ results }) => results.some(({ summary }) => summary.generated));
+}
+
+export function isCutShort({ results }: Case): boolean {
+  return results.some(({ summary }) => summary.cutShort);
+}
+
+/** Why a case's figures cannot be taken at face value; empty if they can. */
+export function marksOf({ days }: Comparison, own: Case): string[] {
+  const finished = own.results.length;
+  if (finished === 0) return ['no results'];
+  return [
+    ...(usesHindsight(own) ? ['hindsight'] : []),
+    ...(isCutShort(own) ? ['cut short'] : []),
+    ...(finished < days.length ? [`${formatNumber(finished)} of ${counted(days.length, 'day')}`] : []),
+  ];
+}
