@@ -1,17 +1,18 @@
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import { secureHeaders } from 'hono/secure-headers';
-import { z } from 'zod';
 import type { App } from '../app/app.ts';
-import { importPaths } from '../app/import.ts';
-import { overviewOf, readRoster, readZones, todayIn, writeRoster } from '../app/overview.ts';
-import { DEFAULT_PLAN_POLICY, planPdf, runAndSave } from '../app/run.ts';
-import { addSampleCity, removeSampleCity } from '../app/sample-city.ts';
 import { InputError } from '../model/errors.ts';
-import { jobRoutes, Jobs } from './jobs.ts';
-import { rendererRoutes } from './renderer.ts';
-import { body, day, dayParam, idParam, settings, shifts } from './schemas.ts';
-import { uploadRoutes, Uploads } from './uploads.ts';
+import type { Context } from './routes/context.ts';
+import { dataRoutes } from './routes/data.ts';
+import { importRoutes } from './routes/imports.ts';
+import { jobRoutes, Jobs } from './routes/jobs.ts';
+import { rendererRoutes } from './routes/renderer.ts';
+import { rosterRoutes } from './routes/rosters.ts';
+import { runRoutes } from './routes/runs.ts';
+import { scenarioRoutes } from './routes/scenarios.ts';
+import { settingRoutes } from './routes/settings.ts';
+import { uploadRoutes, Uploads } from './routes/uploads.ts';
 
 /** The whole app behind one function. Electron mounts it on a private scheme, and `serve` on loopback. */
 export interface Handler {
@@ -20,48 +21,16 @@ export interface Handler {
   close(): Promise<void>;
 }
 
-function apiRoutes(app: App, jobs: Jobs, uploads: Uploads) {
-  const { workspace } = app;
+function apiRoutes(context: Context) {
   return new Hono()
-    .route('/jobs', jobRoutes(jobs))
-    .route('/uploads', uploadRoutes(uploads))
-    .get('/overview', (c) => c.json(overviewOf(workspace)))
-    .get('/zones', (c) => c.json(readZones(workspace)))
-    .post('/sample', (c) => {
-      addSampleCity(workspace, todayIn(workspace));
-      return c.json({});
-    })
-    .delete('/sample', (c) => {
-      removeSampleCity(workspace);
-      return c.json({});
-    })
-    .post('/imports', body(z.object({ uploads: z.array(z.string()) })), (c) => {
-      const ids = c.req.valid('json').uploads;
-      const paths = ids.map((id) => uploads.path(id));
-      return c.json(jobs.start((watcher) => importPaths(app, paths, {}, watcher).finally(() => uploads.discard(ids))));
-    })
-    .get('/rosters/:day', dayParam, (c) => c.json(readRoster(workspace, c.req.valid('param').day)))
-    .put('/rosters/:day', dayParam, body(shifts), (c) => {
-      writeRoster(workspace, c.req.valid('param').day, c.req.valid('json'));
-      return c.json({});
-    })
-    .post('/plans', body(z.object({ day, settings: settings.optional() })), (c) =>
-      c.json(
-        jobs.start(async (watcher) => {
-          const { id, run } = await runAndSave(
-            app,
-            { ...c.req.valid('json'), mode: 'printed', policy: DEFAULT_PLAN_POLICY },
-            watcher,
-          );
-          return { id, summary: run.summary };
-        }),
-      ),
-    )
-    .get(
-      '/runs/:id/pdf',
-      idParam,
-      async (c) => new Response(new Uint8Array(await planPdf(app, c.req.valid('param').id))),
-    );
+    .route('/', dataRoutes(context))
+    .route('/', settingRoutes(context))
+    .route('/imports', importRoutes(context))
+    .route('/rosters', rosterRoutes(context))
+    .route('/runs', runRoutes(context))
+    .route('/scenarios', scenarioRoutes(context))
+    .route('/jobs', jobRoutes(context.jobs))
+    .route('/uploads', uploadRoutes(context.uploads));
 }
 
 /** Types the window's client. */
@@ -72,7 +41,7 @@ export function createHandler(app: App): Handler {
   const uploads = new Uploads();
   const hono = new Hono()
     .use(secureHeaders({ strictTransportSecurity: false }))
-    .route('/api', apiRoutes(app, jobs, uploads))
+    .route('/api', apiRoutes({ app, jobs, uploads }))
     .route('/', rendererRoutes())
     .onError((error, c) => {
       if (error instanceof InputError || error instanceof HTTPException) return c.json({ message: error.message }, 400);

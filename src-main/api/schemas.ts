@@ -16,7 +16,9 @@ export const query = <Schema extends z.ZodType>(schema: Schema) => zValidator('q
 
 export const day = z.string().refine(isDay, 'write a date as YYYY-MM-DD');
 export const dayParam = params(z.object({ day }));
-export const idParam = params(z.object({ id: z.coerce.number<string>().int() }));
+export const whole = z.coerce.number<string>().int().min(0);
+export const idParam = params(z.object({ id: whole }));
+export const mode = z.enum(['live', 'printed']);
 
 const clockTime = z
   .int()

@@ -1,29 +1,46 @@
+import { addDays, type Day, daysBetween } from '../model/day.ts';
 import { type DaySummary, markCutOff } from '../model/day-summary.ts';
-import type { Day } from '../model/day.ts';
 import { TimeZone } from '../model/time-zone.ts';
 import { listDays } from '../store/days.ts';
 import { readProperty } from '../store/properties.ts';
+import { readTravelTimes } from '../store/travel-times.ts';
 import type { Workspace } from '../store/workspace.ts';
-
-export { readRoster, writeRoster } from '../store/rosters.ts';
-export { readZones } from '../store/zones.ts';
+import { readZones } from '../store/zones.ts';
 
 export interface Overview {
   today: Day;
+  /** Today, unless the data is too old to be about today: then the day after it ends. */
+  dayToPlan: Day;
   timeZone: string;
   generated: boolean;
   days: (DaySummary & { cutOff: boolean })[];
+  zones: { planned: number; placed: number; leftOut: number };
+  hasTravelTimes: boolean;
 }
+
+const FRESH_DAYS = 14;
 
 export function todayIn(workspace: Workspace): Day {
   return TimeZone.named(readProperty(workspace, 'timeZone')).dayOf(Date.now());
 }
 
 export function overviewOf(workspace: Workspace): Overview {
+  const today = todayIn(workspace);
+  const days = markCutOff(listDays(workspace));
+  const last = days.findLast((summary) => !summary.cutOff)?.day ?? today;
+  const zones = readZones(workspace);
+  const planned = zones.filter((zone) => !zone.leftOut);
   return {
-    today: todayIn(workspace),
+    today,
+    dayToPlan: daysBetween(last, today) > FRESH_DAYS ? addDays(last, 1) : today,
     timeZone: readProperty(workspace, 'timeZone'),
     generated: readProperty(workspace, 'generated'),
-    days: markCutOff(listDays(workspace)),
+    days,
+    zones: {
+      planned: planned.length,
+      placed: planned.filter((zone) => zone.position).length,
+      leftOut: zones.length - planned.length,
+    },
+    hasTravelTimes: readTravelTimes(workspace).zoneIds.length > 0,
   };
 }

@@ -10,9 +10,11 @@ import { readProperty, readSettings } from '../store/properties.ts';
 import { readRoster } from '../store/rosters.ts';
 import type { Workspace } from '../store/workspace.ts';
 import { readZones } from '../store/zones.ts';
+import { readSnapshot } from '../store/start-positions.ts';
+import { readTravelTimes } from '../store/travel-times.ts';
 
 /** Runs learn from this many imported days at most, so they do not slow down as history piles up. */
-const HISTORY_DAYS = 35;
+export const HISTORY_DAYS = 35;
 
 /** Gathers what a run needs from one consistent view of the workspace. */
 export function runInputs(workspace: Workspace, request: RunRequest): RunInputs {
@@ -22,9 +24,10 @@ export function runInputs(workspace: Workspace, request: RunRequest): RunInputs 
     ...request,
     settings: withSettings(readSettings(workspace), request.settings),
     shifts: shifts ?? (relocators === undefined ? readRoster(workspace, day).shifts : allDayCrew(relocators)),
+    start: request.start ?? (request.settings?.fleet === undefined ? readSnapshot(workspace, day) : undefined),
     timeZone: readProperty(workspace, 'timeZone'),
     zones: readZones(workspace),
-    travelTimes: readProperty(workspace, 'travelTimes'),
+    travelTimes: readTravelTimes(workspace),
     trips: readTrips(workspace, day),
     history: historyBefore(workspace, day),
     generated: readProperty(workspace, 'generated'),

@@ -5,6 +5,9 @@ import { runInputs } from './run-inputs.ts';
 import { policyNamed } from '../engine/policies/registry.ts';
 import { Cancelled } from '../model/errors.ts';
 import { digestOf, keepSolved, readSolved } from '../store/solved.ts';
+import type { ExportedFile, PlanFormat } from '../report/exports.ts';
+import { readSettings } from '../store/properties.ts';
+import { sourcesOf } from './sources.ts';
 
 export { DEFAULT_PLAN_POLICY, POLICIES } from '../engine/policies/registry.ts';
 
@@ -21,15 +24,16 @@ export async function runOnce(app: App, request: RunRequest, watcher?: Watcher):
 }
 
 export async function runAndSave(app: App, request: RunRequest, watcher?: Watcher): Promise<{ id: number; run: Run }> {
+  const sources = sourcesOf(app.workspace, request);
   const run = await runOnce(app, request, watcher);
-  return { id: saveRun(app.workspace, run), run };
+  return { id: saveRun(app.workspace, run, sources), run };
 }
 
 export function writeRunFolder(app: App, run: Run, folder: string): Promise<void> {
   return app.pool.run('writeRunFolder', { run, folder });
 }
 
-export function planPdf(app: App, id: number): Promise<Uint8Array> {
-  const run = readRun(app.workspace, id);
-  return app.pool.run('planPdf', { plan: planOf(run), options: { paper: run.scenario.settings.paper } });
+export function exportPlan(app: App, id: number, format: PlanFormat, relocators?: string[]): Promise<ExportedFile> {
+  const plan = planOf(readRun(app.workspace, id));
+  return app.pool.run('exportPlan', { plan, format, paper: readSettings(app.workspace).paper, relocators });
 }

@@ -14,6 +14,7 @@ import { policyNamed } from './policies/registry.ts';
 import { scenarioOf } from './scenario.ts';
 import { fixedMoves, simulateDay } from './simulator.ts';
 import { measure } from './measures.ts';
+import { curvesOf } from './curves.ts';
 
 interface Result {
   moves: Move[];
@@ -50,8 +51,25 @@ export async function runDay(inputs: RunInputs, progress: ReportProgress = () =>
     generated: inputs.generated,
     measures: requests && outcome && measure(scenario, requests, outcome),
   };
+  const shown =
+    requests && outcome
+      ? [{ requests, outcome }]
+      : briefing
+          .forecast()
+          .days.map((past) => ({
+            requests: past.requests,
+            outcome: simulateDay(scenario, past.requests, fixedMoves(moves)),
+          }));
   const played = requests && outcome && { requests, moved: outcome.moved, served: outcome.served };
-  return { seconds: (performance.now() - started) / 1000, summary, scenario, moves, decisions, played };
+  return {
+    seconds: (performance.now() - started) / 1000,
+    summary,
+    scenario,
+    moves,
+    decisions,
+    curves: curvesOf(scenario, shown),
+    played,
+  };
 }
 
 function checkRunnable(evidence: Evidence, policy: Policy): void {

@@ -6,11 +6,12 @@ import { sum } from '../model/statistics.ts';
 import type { TravelMatrix } from '../model/travel.ts';
 import { counted } from '../model/words.ts';
 import type { ZoneStock } from '../model/zone.ts';
-import type { Evidence } from './evidence.ts';
+import { Evidence } from './evidence.ts';
 import { comparableDays } from './forecast/forecast.ts';
 import { mostTripsAtOnce, spreadByDemand, vehiclesSeen } from './start-positions.ts';
 import { completeTravelTimes, hasGaps } from './travel-times.ts';
 import { bestStart } from './whole-day/best-start.ts';
+import type { RunInputs } from '../model/run.ts';
 
 /** A night crew works for the morning after it. */
 const MORNING_MINUTES = 240;
@@ -44,6 +45,14 @@ function checkedShifts(evidence: Evidence): Shift[] {
       evidence.warn(`${where} starts in a zone that is left out, so it starts at its first pickup.`);
     return { ...shift, startZone: zone === undefined ? undefined : zoneList.zones[zone].id };
   });
+}
+
+/** The driving times that a run with these inputs would use. */
+export function travelTimesOf(inputs: RunInputs): { zoneIds: string[]; travel: TravelMatrix } {
+  const evidence = new Evidence(inputs);
+  const { zones } = evidence.zoneList;
+  const days = evidence.pastDays(inputs.history).map((past) => past.requests);
+  return { zoneIds: zones.map((zone) => zone.id), travel: completeTravelTimes(zones, inputs.travelTimes, days) };
 }
 
 function travelTimes(evidence: Evidence): TravelMatrix {

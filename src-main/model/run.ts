@@ -83,8 +83,20 @@ export interface Run {
   scenario: Scenario;
   moves: Move[];
   decisions: Decision[];
+  /** On the real day where it is known, and else on likely ones. */
+  curves: Curves;
   /** The day's requests and what became of them, where they are known. */
   played?: Played;
+}
+
+export const CURVE_MINUTES = 15;
+
+/** At [zone x steps + step], in steps of CURVE_MINUTES. Stock is as each step ends. */
+export interface Curves {
+  steps: number;
+  stock: Float32Array;
+  requests: Float32Array;
+  lost: Float32Array;
 }
 
 export interface Played extends Omit<Outcome, 'moves'> {

@@ -24,12 +24,29 @@ export const MIGRATIONS: string[] = [
   -- "day" is a date, or the name of a weekday for the weekly template.
   CREATE TABLE rosters (day TEXT PRIMARY KEY, shifts TEXT NOT NULL) STRICT;
 
+  CREATE TABLE snapshots (day TEXT PRIMARY KEY, stocks TEXT NOT NULL) STRICT;
+
+  -- The user's corrections stand over whatever is imported, before or after.
+  CREATE TABLE zone_corrections (id TEXT PRIMARY KEY, correction TEXT NOT NULL) STRICT;
+  CREATE TABLE travel_corrections (
+    origin TEXT NOT NULL,
+    destination TEXT NOT NULL,
+    minutes INTEGER NOT NULL,
+    PRIMARY KEY (origin, destination)
+  ) STRICT;
+
+  CREATE TABLE scenarios (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL,
+    made_at TEXT NOT NULL,
+    content BLOB NOT NULL
+  ) STRICT;
   CREATE TABLE runs (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     made_at TEXT NOT NULL,
     day TEXT NOT NULL,
     mode TEXT NOT NULL,
-    made_from TEXT NOT NULL,
+    sources TEXT NOT NULL,
     summary TEXT NOT NULL,
     run BLOB NOT NULL
   ) STRICT;

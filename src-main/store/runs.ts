@@ -1,22 +1,80 @@
+import type { Day } from '../model/day.ts';
 import { InputError } from '../model/errors.ts';
-import type { Run } from '../model/run.ts';
+import type { Run, Summary } from '../model/run.ts';
 import { packSmall, unpackSmall } from './pack.ts';
 import type { Workspace } from './workspace.ts';
 
+/** A digest of each thing that a run took from the workspace, to tell later whether it has changed. */
+export type Sources = Partial<Record<'roster' | 'settings' | 'trips' | 'zones' | 'start', string>>;
+
+export interface SavedRun {
+  id: number;
+  madeAt: string;
+  sources: Sources;
+  summary: Omit<Summary, 'measures'>;
+}
+
+interface RunRow {
+  id: number;
+  made_at: string;
+  sources: string;
+  summary: string;
+}
+
+const SELECT = 'SELECT id, made_at, sources, summary FROM runs';
+
+function savedRunOf({ id, made_at, sources, summary }: RunRow): SavedRun {
+  return { id, madeAt: made_at, sources: JSON.parse(sources) as Sources, summary: JSON.parse(summary) as Summary };
+}
+
+function missing(id: number): InputError {
+  return new InputError(`There is no saved run ${id}. It may have been deleted.`);
+}
+
 /** Gives the saved run's id. */
-export function saveRun(workspace: Workspace, run: Run): number {
-  const { summary } = run;
+export function saveRun(workspace: Workspace, run: Run, sources: Sources): number {
+  const { day, mode } = run.summary;
+  const summary = JSON.stringify({ ...run.summary, measures: undefined });
   const save = workspace.prepare(
-    "INSERT INTO runs (made_at, day, mode, made_from, summary, run) VALUES (?, ?, ?, '{}', ?, ?)",
+    'INSERT INTO runs (made_at, day, mode, sources, summary, run) VALUES (?, ?, ?, ?, ?, ?)',
   );
   return Number(
-    save.run(new Date().toISOString(), summary.day, summary.mode, JSON.stringify(summary), packSmall(run))
-      .lastInsertRowid,
+    save.run(new Date().toISOString(), day, mode, JSON.stringify(sources), summary, packSmall(run)).lastInsertRowid,
   );
 }
 
+/** Newest first. */
+export function listRuns(workspace: Workspace, most: number): SavedRun[] {
+  return workspace.prepare<[number], RunRow>(`${SELECT} ORDER BY id DESC LIMIT ?`).all(most).map(savedRunOf);
+}
+
+export function latestPlan(workspace: Workspace, day: Day): SavedRun | undefined {
+  const row = workspace
+    .prepare<[Day], RunRow>(`${SELECT} WHERE day = ? AND mode = 'printed' ORDER BY id DESC LIMIT 1`)
+    .get(day);
+  return row && savedRunOf(row);
+}
+
+export function readSavedRun(workspace: Workspace, id: number): SavedRun {
+  const row = workspace.prepare<[number], RunRow>(`${SELECT} WHERE id = ?`).get(id);
+  if (!row) throw missing(id);
+  return savedRunOf(row);
+}
+
+// A saved run never changes and its id is never used again, so the last one read is kept for stepping through it.
+const lastRead = new WeakMap<Workspace, { id: number; run: Run }>();
+
 export function readRun(workspace: Workspace, id: number): Run {
+  const last = lastRead.get(workspace);
+  if (last?.id === id) return last.run;
   const blob = workspace.prepare<[number], Buffer>('SELECT run FROM runs WHERE id = ?').pluck().get(id);
-  if (!blob) throw new InputError(`There is no saved run ${id}. It may have been deleted.`);
-  return unpackSmall(blob);
+  if (!blob) throw missing(id);
+  const run = unpackSmall<Run>(blob);
+  lastRead.set(workspace, { id, run });
+  return run;
+}
+
+export function deleteRun(workspace: Workspace, id: number): void {
+  workspace.prepare('DELETE FROM runs WHERE id = ?').run(id);
+  lastRead.delete(workspace);
 }

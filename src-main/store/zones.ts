@@ -11,18 +11,34 @@ interface ZoneRow {
   first_seen: Day | null;
 }
 
+export type ZoneCorrection = Partial<Pick<WorkspaceZone, 'name' | 'position' | 'leftOut'>>;
+
 export function readZones(workspace: Workspace): WorkspaceZone[] {
-  const rows = workspace.prepare<[], ZoneRow>('SELECT * FROM zones ORDER BY id').all();
-  const somePlaced = rows.some((row) => row.lat !== null);
-  return rows.map(({ id, name, lat, lon, outline, first_seen }) => ({
-    id,
-    name,
-    position: lat === null || lon === null ? undefined : { lat, lon },
-    outline: outline === null ? undefined : (JSON.parse(outline) as Outline),
-    firstSeen: first_seen ?? undefined,
-    // Among zones on the map, one that is not is rarely a real place: a workshop, or "not at a station".
-    leftOut: somePlaced && lat === null,
-  }));
+  const zones = workspace
+    .prepare<[], ZoneRow & { correction: string | null }>(
+      'SELECT * FROM zones LEFT JOIN zone_corrections USING (id) ORDER BY id',
+    )
+    .all()
+    .map(({ id, name, lat, lon, outline, first_seen, correction }) => ({
+      id,
+      name,
+      position: lat === null || lon === null ? undefined : { lat, lon },
+      outline: outline === null ? undefined : (JSON.parse(outline) as Outline),
+      firstSeen: first_seen ?? undefined,
+      ...(JSON.parse(correction ?? '{}') as ZoneCorrection),
+    }));
+  // Among zones imported with positions, one without is rarely a real place: a workshop, or "not at a station".
+  const imported = workspace.prepare('SELECT count(lat) FROM zones').pluck().get() !== 0;
+  return zones.map((zone) => ({ ...zone, leftOut: zone.leftOut ?? (imported && !zone.position) }));
+}
+
+/** Adds to the zone's earlier corrections. */
+export function correctZone(workspace: Workspace, id: string, correction: ZoneCorrection): void {
+  workspace
+    .prepare(
+      'INSERT INTO zone_corrections VALUES (?, ?) ON CONFLICT DO UPDATE SET correction = json_patch(correction, excluded.correction)',
+    )
+    .run(id, JSON.stringify(correction));
 }
 
 function rowOf({ id, name, position, outline }: Zone, firstSeen: Day | null): ZoneRow {

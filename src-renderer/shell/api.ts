@@ -1,6 +1,6 @@
 import { hc } from 'hono/client';
 import type { Api } from '../../src-main/api/handler.ts';
-import type { Job } from '../../src-main/api/jobs.ts';
+import type { Job } from '../../src-main/api/routes/jobs.ts';
 import { Cancelled } from '../../src-main/model/errors.ts';
 import type { ReportProgress } from '../../src-main/model/progress.ts';
 
@@ -25,17 +25,20 @@ export async function json<T>(request: Promise<{ json(): Promise<T> }>): Promise
 export interface Watcher {
   signal: AbortSignal;
   onProgress: ReportProgress;
+  /** Hears what the work has so far, where it shares that. */
+  onPartial?: (partial: unknown) => void;
 }
 
 /** Follows long work to its result. */
 export async function follow<T>(
   started: Promise<{ json(): Promise<Job<T>> }>,
-  { signal, onProgress }: Watcher,
+  { signal, onProgress, onPartial }: Watcher,
 ): Promise<T> {
   let job = await json(started);
   const param = { id: String(job.id) };
   while (job.state.status === 'running') {
     if (job.state.progress) onProgress(job.state.progress);
+    if (job.state.partial) onPartial?.(job.state.partial);
     if (signal.aborted) await api.jobs[':id'].$delete({ param });
     job = (await json(api.jobs[':id'].$get({ param }))) as Job<T>;
   }
@@ -58,8 +61,10 @@ export async function upload(file: File, watcher?: Watcher): Promise<string> {
 }
 
 /** Hands a reply to the browser's downloads, which in Electron opens the save dialog. */
-export async function saveFile(name: string, reply: Promise<{ blob(): Promise<Blob> }>): Promise<void> {
-  const href = URL.createObjectURL(await (await reply).blob());
+export async function saveFile(reply: Promise<Pick<Response, 'blob' | 'headers'>>): Promise<void> {
+  const response = await reply;
+  const name = decodeURIComponent(response.headers.get('content-disposition')?.split("UTF-8''")[1] ?? '');
+  const href = URL.createObjectURL(await response.blob());
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { overviewOf, readZones } from '../../src-main/app/overview.ts';
+import { overviewOf } from '../../src-main/app/overview.ts';
+import { readZones } from '../../src-main/app/places.ts';
 import { runAndSave } from '../../src-main/app/run.ts';
 import { addSampleCity, removeSampleCity } from '../../src-main/app/sample-city.ts';
 import { Cancelled } from '../../src-main/model/errors.ts';

@@ -69,7 +69,7 @@ const compared = ['No relocation', 'OpR-E7', 'AggR'];
 table(
   'Percent lost in space and time, with 200 relocators',
   ['Where', 'Fleet', ...compared, 'OpR-E7, probabilistic'],
-  SPACE_AND_TIME.map(([where, fleet, part, paper]) => {
+  SPACE_AND_TIME.map(([fleet, where, part, paper]) => {
     const lost = (scheme) => lostPercent(measuresOf(scheme, fleet, 200)[part]);
     return [
       where,

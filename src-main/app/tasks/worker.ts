@@ -1,23 +1,24 @@
-// The script of every worker thread. Tasks load their code when first used, which keeps starting a thread quick.
+// The script of every worker thread.
 import { serveTasks } from '../../jobs/worker-side.ts';
 import type { ReportProgress } from '../../model/progress.ts';
-import type { PlanPdfOptions } from '../../report/pdf/plan-pdf.ts';
-import type { Plan } from '../../model/plan.ts';
-import type { Run, RunInputs } from '../../model/run.ts';
-import type { ImportTask } from './import-files.ts';
-import type { Comparison } from '../../model/comparison.ts';
+
+/** A task whose code is loaded when it is first used, which keeps starting a thread quick. */
+function lazy<Input, Result>(load: () => Promise<(input: Input, progress: ReportProgress) => Result>) {
+  return async (input: Input, progress: ReportProgress): Promise<Awaited<Result>> =>
+    await (
+      await load()
+    )(input, progress);
+}
 
 const tasks = {
-  importFiles: async (task: ImportTask, progress: ReportProgress) =>
-    (await import('./import-files.ts')).importFiles(task, progress),
-  runDay: async (inputs: RunInputs, progress: ReportProgress) =>
-    (await import('../../engine/run.ts')).runDay(inputs, progress),
-  writeRunFolder: async ({ run, folder }: { run: Run; folder: string }) =>
-    (await import('../../report/run-folder.ts')).writeRunFolder(run, folder),
-  writeComparisonFolder: async ({ comparison, folder }: { comparison: Comparison; folder: string }) =>
-    (await import('../../report/comparison-folder.ts')).writeComparisonFolder(comparison, folder),
-  planPdf: async ({ plan, options }: { plan: Plan; options: PlanPdfOptions }) =>
-    (await import('../../report/pdf/plan-pdf.ts')).planPdf(plan, options),
+  importFiles: lazy(async () => (await import('./import-files.ts')).importFiles),
+  runDay: lazy(async () => (await import('../../engine/run.ts')).runDay),
+  travelTimes: lazy(async () => (await import('../../engine/scenario.ts')).travelTimesOf),
+  demandPicture: lazy(async () => (await import('../../engine/demand-picture.ts')).demandPicture),
+  exportPlan: lazy(async () => (await import('../../report/exports.ts')).exportPlan),
+  exportComparison: lazy(async () => (await import('../../report/exports.ts')).exportComparison),
+  writeRunFolder: lazy(async () => (await import('./folders.ts')).runFolder),
+  writeComparisonFolder: lazy(async () => (await import('./folders.ts')).comparisonFolder),
 };
 
 export type Tasks = typeof tasks;

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { InputError } from '../model/errors.ts';
-import { body } from './schemas.ts';
+import { InputError } from '../../model/errors.ts';
+import { body } from '../schemas.ts';
 
 /** Files sent by the window, held in a temporary folder until they are read. They may hold customers' details. */
 export class Uploads {
@@ -24,6 +24,14 @@ export class Uploads {
     const path = this.#paths.get(id);
     if (!path) throw new InputError('That file is no longer held. Choose it again.');
     return path;
+  }
+
+  async use<T>(ids: string[], read: (paths: string[]) => Promise<T>): Promise<T> {
+    try {
+      return await read(ids.map((id) => this.path(id)));
+    } finally {
+      await this.discard(ids);
+    }
   }
 
   async discard(ids = [...this.#paths.keys()]): Promise<void> {

@@ -1,10 +1,10 @@
 import { Hono } from 'hono';
-import type { Watcher } from '../app/app.ts';
-import { Cancelled, InputError, messageOf } from '../model/errors.ts';
-import type { Progress } from '../model/progress.ts';
+import type { Watcher } from '../../app/app.ts';
+import { Cancelled, InputError, messageOf } from '../../model/errors.ts';
+import type { Progress } from '../../model/progress.ts';
 
 export type JobState<Result> =
-  | { status: 'running'; progress?: Progress }
+  | { status: 'running'; progress?: Progress; partial?: unknown }
   | { status: 'done'; result: Result }
   | { status: 'failed'; message: string }
   | { status: 'cancelled' };
@@ -23,15 +23,19 @@ export class Jobs {
   readonly #jobs = new Map<number, { job: Job<unknown>; cancel: AbortController; ended: Promise<void> }>();
   #lastId = 0;
 
-  start<Result>(work: (watcher: Watcher) => Promise<Result>): Job<Result> {
+  /** The work may `share` what it has so far. */
+  start<Result>(work: (watcher: Watcher, share: (partial: unknown) => void) => Promise<Result>): Job<Result> {
     const job: Job<Result> = { id: ++this.#lastId, state: { status: 'running' } };
     const cancel = new AbortController();
     const onProgress = (progress: Progress): void => {
       if (job.state.status === 'running') job.state.progress = progress;
     };
+    const share = (partial: unknown): void => {
+      if (job.state.status === 'running') job.state.partial = partial;
+    };
     const settle = async (): Promise<void> => {
       try {
-        job.state = { status: 'done', result: await work({ signal: cancel.signal, onProgress }) };
+        job.state = { status: 'done', result: await work({ signal: cancel.signal, onProgress }, share) };
       } catch (error) {
         job.state =
           error instanceof Cancelled ? { status: 'cancelled' } : { status: 'failed', message: messageOf(error) };

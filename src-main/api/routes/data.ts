@@ -1,0 +1,55 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { overviewOf, todayIn } from '../../app/overview.ts';
+import { correctTravelTime, correctZone, demandOn, readZones, travelTimesFrom } from '../../app/places.ts';
+import { addSampleCity, removeSampleCity } from '../../app/sample-city.ts';
+import { importSnapshot, readSnapshot, writeSnapshot } from '../../app/start-positions.ts';
+import { body, dayParam, query } from '../schemas.ts';
+import type { Context } from './context.ts';
+
+const zoneCorrection = z.object({
+  id: z.string(),
+  name: z.string().trim().min(1).max(200).optional(),
+  position: z.object({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) }).optional(),
+  leftOut: z.boolean().optional(),
+});
+const travelCorrection = z.object({ from: z.string(), to: z.string(), minutes: z.int().min(1).max(1440).optional() });
+
+export function dataRoutes({ app, uploads }: Context) {
+  return new Hono()
+    .get('/overview', (c) => c.json(overviewOf(app.workspace)))
+    .post('/sample', (c) => {
+      addSampleCity(app.workspace, todayIn(app.workspace));
+      return c.json({});
+    })
+    .delete('/sample', (c) => {
+      removeSampleCity(app.workspace);
+      return c.json({});
+    })
+    .get('/zones', (c) => c.json(readZones(app.workspace)))
+    .put('/zones', body(zoneCorrection), (c) => {
+      const { id, ...correction } = c.req.valid('json');
+      correctZone(app.workspace, id, correction);
+      return c.json({});
+    })
+    .get('/travel-times', query(z.object({ from: z.string() })), async (c) =>
+      c.json(await travelTimesFrom(app, c.req.valid('query').from)),
+    )
+    .put('/travel-times', body(travelCorrection), (c) => {
+      const { from, to, minutes } = c.req.valid('json');
+      correctTravelTime(app.workspace, from, to, minutes);
+      return c.json({});
+    })
+    .get('/demand/:day', dayParam, query(z.object({ of: z.enum(['itself', 'usual']) })), async (c) =>
+      c.json(await demandOn(app, c.req.valid('param').day, c.req.valid('query').of === 'itself')),
+    )
+    .get('/snapshots/:day', dayParam, (c) => c.json(readSnapshot(app.workspace, c.req.valid('param').day) ?? null))
+    .put('/snapshots/:day', dayParam, body(z.object({ upload: z.string() })), async (c) => {
+      await uploads.use([c.req.valid('json').upload], ([path]) => importSnapshot(app, c.req.valid('param').day, path));
+      return c.json({});
+    })
+    .delete('/snapshots/:day', dayParam, (c) => {
+      writeSnapshot(app.workspace, c.req.valid('param').day);
+      return c.json({});
+    });
+}

@@ -1,0 +1,45 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { DEFAULT_PLAN_POLICY, exportPlan, runAndSave } from '../../app/run.ts';
+import { decisionView, deleteRun, listRuns, planStatus, runView, zoneDay } from '../../app/run-views.ts';
+import { body, day, dayParam, idParam, mode, params, settings, whole } from '../schemas.ts';
+import { type Context, download } from './context.ts';
+
+const MOST_LISTED = 500;
+const runRequest = z.object({
+  mode,
+  day,
+  policy: z.string().default(DEFAULT_PLAN_POLICY),
+  settings: settings.optional(),
+});
+const exportRequest = z.object({
+  format: z.enum(['pdf', 'csv', 'xlsx', 'ics']),
+  relocators: z.array(z.string()).optional(),
+});
+
+export function runRoutes({ app, jobs }: Context) {
+  return new Hono()
+    .get('/', (c) => c.json(listRuns(app.workspace, MOST_LISTED)))
+    .post('/', body(runRequest), (c) =>
+      c.json(jobs.start(async (watcher) => (await runAndSave(app, c.req.valid('json'), watcher)).id)),
+    )
+    .get('/latest-plan/:day', dayParam, (c) => c.json(planStatus(app.workspace, c.req.valid('param').day) ?? null))
+    .get('/:id', idParam, (c) => c.json(runView(app.workspace, c.req.valid('param').id)))
+    .delete('/:id', idParam, (c) => {
+      deleteRun(app.workspace, c.req.valid('param').id);
+      return c.json({});
+    })
+    .get('/:id/status', idParam, (c) => c.json(planStatus(app.workspace, c.req.valid('param').id) ?? null))
+    .get('/:id/decisions/:index', params(z.object({ id: whole, index: whole })), (c) => {
+      const { id, index } = c.req.valid('param');
+      return c.json(decisionView(app.workspace, id, index));
+    })
+    .get('/:id/zones/:zone', params(z.object({ id: whole, zone: whole })), (c) => {
+      const { id, zone } = c.req.valid('param');
+      return c.json(zoneDay(app.workspace, id, zone));
+    })
+    .post('/:id/export', idParam, body(exportRequest), async (c) => {
+      const { format, relocators } = c.req.valid('json');
+      return download(await exportPlan(app, c.req.valid('param').id, format, relocators));
+    });
+}

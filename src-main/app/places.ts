@@ -1,0 +1,46 @@
+import type { DemandPicture } from '../engine/demand-picture.ts';
+import { addDays, type Day } from '../model/day.ts';
+import { InputError } from '../model/errors.ts';
+import { TRAVEL_SOURCES } from '../model/travel.ts';
+import { listDays } from '../store/days.ts';
+import { readTravelCorrections } from '../store/travel-times.ts';
+import type { App } from './app.ts';
+import { runInputs } from './run-inputs.ts';
+
+export { correctTravelTime } from '../store/travel-times.ts';
+export { correctZone, readZones } from '../store/zones.ts';
+
+export interface TravelRow {
+  to: string;
+  minutes: number;
+  source: (typeof TRAVEL_SOURCES)[number] | 'corrected';
+}
+
+/** With `own`, the day's own trips; otherwise what is usual on such a day. */
+export function demandOn(app: App, day: Day, own: boolean): Promise<DemandPicture> {
+  return app.pool.run('demandPicture', {
+    inputs: runInputs(app.workspace, { mode: 'live', day, policy: 'none' }),
+    own,
+  });
+}
+
+/** The driving times from a zone that the next plan would use. */
+export async function travelTimesFrom(app: App, from: string): Promise<TravelRow[]> {
+  const day = addDays(listDays(app.workspace, undefined, 1).at(0)?.day ?? '2000-01-01', 1);
+  const { zoneIds, travel } = await app.pool.run(
+    'travelTimes',
+    runInputs(app.workspace, { mode: 'printed', day, policy: 'none' }),
+  );
+  const row = zoneIds.indexOf(from) * zoneIds.length;
+  if (row < 0) throw new InputError(`The zone "${from}" is not planned for, so it has no driving times.`);
+  const corrected = new Set(
+    readTravelCorrections(app.workspace).flatMap((time) => (time.from === from ? [time.to] : [])),
+  );
+  return zoneIds
+    .map((to, index): TravelRow => ({
+      to,
+      minutes: travel.minutes[row + index],
+      source: corrected.has(to) ? 'corrected' : TRAVEL_SOURCES[travel.source[row + index]],
+    }))
+    .filter(({ to }) => to !== from);
+}

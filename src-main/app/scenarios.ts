@@ -1,0 +1,38 @@
+import type { Comparison, ComparisonRequest } from '../model/comparison.ts';
+import { withSettings } from '../model/settings.ts';
+import type { ComparisonFormat, ExportedFile } from '../report/exports.ts';
+import { readSettings } from '../store/properties.ts';
+import { readScenario, saveScenario } from '../store/scenarios.ts';
+import type { App, Watcher } from './app.ts';
+import { compare } from './compare.ts';
+
+export { deleteScenario, listScenarios, readScenario, renameScenario } from '../store/scenarios.ts';
+
+/** Compares, and saves the scenario with the settings it ran under. What finished is saved even if the rest is cancelled or fails. */
+export async function compareAndSave(
+  app: App,
+  name: string,
+  request: ComparisonRequest,
+  watcher?: Watcher,
+  onUpdate?: (comparison: Comparison) => void,
+): Promise<number> {
+  const settings = withSettings(readSettings(app.workspace), request.settings);
+  const save = (comparison: Comparison): number =>
+    saveScenario(app.workspace, name, { ...request, settings }, comparison);
+  let soFar: Comparison | undefined;
+  const follow = (comparison: Comparison): void => {
+    soFar = comparison;
+    onUpdate?.(comparison);
+  };
+  try {
+    return save(await compare(app, request, watcher, follow));
+  } catch (error) {
+    if (soFar?.cases.some((each) => each.results.length > 0)) save(soFar);
+    throw error;
+  }
+}
+
+export function exportScenario(app: App, id: number, format: ComparisonFormat): Promise<ExportedFile> {
+  const { comparison } = readScenario(app.workspace, id);
+  return app.pool.run('exportComparison', { comparison, format, paper: readSettings(app.workspace).paper });
+}

@@ -1,0 +1,101 @@
+import { Button, Text } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { formatNumber } from '../../src-main/model/words.ts';
+import { naturalOrder } from '../../src-main/model/zone.ts';
+import classes from './DataTable.module.css';
+
+export interface Column<Row> {
+  label: string;
+  cell: (row: Row) => ReactNode;
+  /** Makes the column sortable. */
+  sortBy?: (row: Row) => number | string;
+  numeric?: boolean;
+  width?: number;
+}
+
+interface Props<Row> {
+  label: string;
+  columns: Column<Row>[];
+  rows: Row[];
+  keyOf?: (row: Row) => string | number;
+  isSelected?: (row: Row) => boolean;
+  /** Said when there are no rows. */
+  empty: string;
+}
+
+/** Long tables show this many rows at first, which keeps them quick. */
+const FIRST_ROWS = 50;
+
+export function DataTable<Row>({ label, columns, rows, keyOf, isSelected, empty }: Props<Row>): ReactNode {
+  const [order, setOrder] = useState<{ label: string; sign: number }>();
+  const [shown, setShown] = useState(FIRST_ROWS);
+  if (rows.length === 0)
+    return (
+      <Text size="sm" c="dimmed" py="md">
+        {empty}
+      </Text>
+    );
+
+  const sortBy = columns.find((column) => column.label === order?.label)?.sortBy;
+  const compare = (a: number | string, b: number | string): number =>
+    typeof a === 'string' ? naturalOrder(a, String(b)) : a - Number(b);
+  const sorted = order && sortBy ? rows.toSorted((a, b) => order.sign * compare(sortBy(a), sortBy(b))) : rows;
+
+  function heading(column: Column<Row>): ReactNode {
+    const sign = order?.label === column.label ? order.sign : 0;
+    const sort = (): void => setOrder({ label: column.label, sign: -sign || (column.numeric ? -1 : 1) });
+    return (
+      <th
+        key={column.label}
+        scope="col"
+        data-numeric={column.numeric}
+        style={{ width: column.width }}
+        aria-sort={sign === 0 ? undefined : sign > 0 ? 'ascending' : 'descending'}
+      >
+        {column.sortBy ? (
+          <button className={classes.plain} onClick={sort}>
+            {column.label}
+            {sign !== 0 && (sign > 0 ? ' ↑' : ' ↓')}
+          </button>
+        ) : (
+          column.label
+        )}
+      </th>
+    );
+  }
+
+  return (
+    <div className={classes.scroller} tabIndex={0} role="group" aria-label={label}>
+      <table className={classes.table} aria-label={label}>
+        <thead>
+          <tr>{columns.map(heading)}</tr>
+        </thead>
+        <tbody>
+          {sorted.slice(0, shown).map((row, index) => (
+            <tr key={keyOf?.(row) ?? index} data-selected={isSelected?.(row) || undefined}>
+              {columns.map((column) => (
+                <td key={column.label} data-numeric={column.numeric}>
+                  {column.cell(row)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {rows.length > shown && (
+        <Button variant="subtle" size="xs" my="xs" onClick={() => setShown(shown + 4 * FIRST_ROWS)}>
+          Show more ({formatNumber(rows.length - shown)} left)
+        </Button>
+      )}
+    </div>
+  );
+}
+
+/** A name in a cell that picks its thing. */
+export function CellLink({ onClick, children }: { onClick: () => void; children: ReactNode }): ReactNode {
+  return (
+    <button className={classes.link} onClick={onClick}>
+      {children}
+    </button>
+  );
+}

@@ -1,0 +1,63 @@
+// The little state that outlives a screen: the day being worked on, and the work under way.
+import { notifications } from '@mantine/notifications';
+import { create } from 'zustand';
+import type { Day } from '../../src-main/model/day.ts';
+import { Cancelled, messageOf } from '../../src-main/model/errors.ts';
+import type { Progress } from '../../src-main/model/progress.ts';
+import type { Watcher } from './api.ts';
+import { refresh, useOverview } from './queries.ts';
+
+export interface Work {
+  title: string;
+  progress?: Progress;
+  cancel: AbortController;
+}
+
+const useChosenDay = create<{ day?: Day }>(() => ({}));
+export const useWork = create<{ running: Work[] }>(() => ({ running: [] }));
+
+/** Without a day, goes back to the one that is next to plan. */
+export function setDay(day?: Day): void {
+  useChosenDay.setState({ day });
+}
+
+/** The day that Home, Shifts and Plan are about. */
+export function useDay(): Day {
+  const { dayToPlan } = useOverview();
+  return useChosenDay().day ?? dayToPlan;
+}
+
+export function useIsRunning(title: string): boolean {
+  return useWork(({ running }) => running.some((work) => work.title === title));
+}
+
+export function showFailure(error: unknown): void {
+  if (error instanceof Cancelled) return;
+  notifications.show({
+    color: 'red',
+    title: 'That did not work',
+    message: messageOf(error),
+    autoClose: false,
+    closeButtonProps: { 'aria-label': 'Dismiss' },
+  });
+}
+
+/** Makes a quick change, says so if it fails, and refreshes what is shown. */
+export function change(request: Promise<unknown>): void {
+  void request.catch(showFailure).then(refresh);
+}
+
+/** Does long work with progress and a Cancel button in the side bar. `then` runs once the screens are up to date. */
+export function perform<T>(title: string, work: (watcher: Watcher) => Promise<T>, then?: (result: T) => void): void {
+  const cancel = new AbortController();
+  const update = (edit: (running: Work[]) => Work[]): void =>
+    useWork.setState(({ running }) => ({ running: edit(running) }));
+  const onProgress = (progress: Progress): void =>
+    update((running) => running.map((each) => (each.cancel === cancel ? { ...each, progress } : each)));
+  notifications.clean();
+  update((running) => [...running, { title, cancel }]);
+  void work({ signal: cancel.signal, onProgress })
+    .finally(refresh)
+    .then(then, showFailure)
+    .finally(() => update((running) => running.filter((each) => each.cancel !== cancel)));
+}
