@@ -1,0 +1,35 @@
+import type { Rectangle } from 'electron';
+
+export const SMALLEST = { width: 1024, height: 640 };
+const FIRST = { width: 1360, height: 860 };
+
+/** Puts the window wholly on the screen that held most of it, or else in the middle of the first screen. */
+export function boundsOnScreen(last: Rectangle | undefined, screens: Rectangle[]): Rectangle {
+  const held =
+    last && [...screens].sort((a, b) => overlap(last, b) - overlap(last, a)).find((s) => overlap(last, s) > 0);
+  const screen = held ?? screens[0];
+  const width = within((last ?? FIRST).width, SMALLEST.width, screen.width);
+  const height = within((last ?? FIRST).height, SMALLEST.height, screen.height);
+  const middle = {
+    x: screen.x + Math.round((screen.width - width) / 2),
+    y: screen.y + Math.round((screen.height - height) / 2),
+  };
+  const { x, y } = held ? last : middle;
+  return {
+    x: within(x, screen.x, screen.x + screen.width - width),
+    y: within(y, screen.y, screen.y + screen.height - height),
+    width,
+    height,
+  };
+}
+
+/** `least` wins, so that the title bar stays in reach on a screen smaller than the window. */
+function within(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(value, most));
+}
+
+function overlap(a: Rectangle, b: Rectangle): number {
+  const width = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
+  const height = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y);
+  return Math.max(0, width) * Math.max(0, height);
+}

@@ -1,0 +1,59 @@
+import { join } from 'node:path';
+import { app as electron, BrowserWindow, nativeTheme, screen } from 'electron';
+import { PAGE } from './addresses.ts';
+import { boundsOnScreen, SMALLEST } from './bounds.ts';
+import { showProblem } from './dialogs.ts';
+import type { Memory } from './memory.ts';
+
+/** The page's own backgrounds, for wherever it has not painted yet. */
+const BACKGROUND = { light: '#f5f6f7', dark: '#1b1c1e' };
+
+export const ICON = join(electron.getAppPath(), 'resources', 'icon.png');
+
+/** Hidden until `showPage`. */
+export function createWindow(title: string, memory: Memory): BrowserWindow {
+  const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()].map(({ workArea }) => workArea);
+  const window = new BrowserWindow({
+    ...boundsOnScreen(memory.recall().bounds, screens),
+    minWidth: SMALLEST.width,
+    minHeight: SMALLEST.height,
+    title,
+    icon: ICON,
+    show: false,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? BACKGROUND.dark : BACKGROUND.light,
+    webPreferences: {
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      webviewTag: false,
+      spellcheck: false,
+    },
+  });
+  window.on('page-title-updated', (event) => event.preventDefault());
+  window.on('close', () => rememberPlace(window, memory));
+  window.webContents.on('render-process-gone', (_event, { reason }) => void offerReload(window, reason));
+  return window;
+}
+
+export async function showPage(window: BrowserWindow, memory: Memory): Promise<void> {
+  await window.loadURL(PAGE);
+  if (memory.recall().maximized) window.maximize();
+  window.show();
+}
+
+export function rememberPlace(window: BrowserWindow, memory: Memory): void {
+  memory.remember({ bounds: window.getNormalBounds(), maximized: window.isMaximized() });
+}
+
+export function bringForward(window: BrowserWindow): void {
+  if (window.isMinimized()) window.restore();
+  window.focus();
+}
+
+/** Asked, not done at once, so that a page that dies as it loads cannot loop. */
+async function offerReload(window: BrowserWindow, reason: string): Promise<void> {
+  if (reason === 'clean-exit') return;
+  const detail = `Your saved work is safe. Reload to carry on. (Reason: ${reason})`;
+  if ((await showProblem('The window stopped unexpectedly', detail, ['Reload', 'Quit'])) !== 0) electron.quit();
+  else if (!window.isDestroyed()) window.reload();
+}
