@@ -8,6 +8,7 @@ import type { Span } from '../model/shift.ts';
 import { counted } from '../model/words.ts';
 import type { Zone } from '../model/zone.ts';
 import { type Relocator, tasksOf } from './crew.ts';
+import { distinctStems } from './file-names.ts';
 import { GENERATED, IF_CARS_ARE_GONE } from './wording.ts';
 
 /** Its span is in minutes of the day. */
@@ -16,6 +17,12 @@ interface Entry extends Span {
   summary: string;
   lines: string[];
   place?: Zone;
+}
+
+/** Each person's calendar, by file name. */
+export function calendarFiles(plan: Plan, crew: Relocator[], prefix = ''): Record<string, Uint8Array> {
+  const stems = distinctStems(crew.map(({ name }) => name));
+  return Object.fromEntries(crew.map((each, index) => [`${prefix}${stems[index]}.ics`, calendarBytes(plan, each)]));
 }
 
 /** One person's day as an RFC 5545 file. The same plan gives the same bytes. */

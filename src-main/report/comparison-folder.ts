@@ -1,7 +1,9 @@
 import type { Comparison } from '../model/comparison.ts';
-import { comparisonTables } from './comparison-tables.ts';
+import { comparisonSheets, comparisonTables } from './comparison-tables.ts';
 import { csvText } from './csv.ts';
-import { writeFiles } from './run-folder.ts';
+import { writeFiles } from './folder.ts';
+import { comparisonPdf } from './pdf/comparison-pdf.ts';
+import { xlsxBytes } from './xlsx.ts';
 
 export async function writeComparisonFolder(comparison: Comparison, folder: string): Promise<void> {
   const summaries = comparison.cases.flatMap((each) => each.results.map((result) => result.summary));
@@ -11,5 +13,7 @@ export async function writeComparisonFolder(comparison: Comparison, folder: stri
   await writeFiles(folder, {
     'summaries.json': `${JSON.stringify(summaries, null, 2)}\n`,
     ...Object.fromEntries(tables),
+    'comparison.xlsx': await xlsxBytes(comparisonSheets(comparison)),
+    'report.pdf': await comparisonPdf(comparison, summaries.at(0)?.settings.paper ?? 'A4'),
   });
 }

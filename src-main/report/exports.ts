@@ -2,11 +2,11 @@ import { zipSync } from 'fflate';
 import type { Comparison } from '../model/comparison.ts';
 import { InputError } from '../model/errors.ts';
 import type { Paper, Plan } from '../model/plan.ts';
-import { calendarBytes } from './calendar.ts';
+import { calendarBytes, calendarFiles } from './calendar.ts';
 import { comparisonSheets, comparisonTables } from './comparison-tables.ts';
 import { chosenFrom, crewOf, type Relocator } from './crew.ts';
 import { csvForExcel } from './csv.ts';
-import { distinctStems, fileStem } from './file-names.ts';
+import { fileStem } from './file-names.ts';
 import { comparisonPdf } from './pdf/comparison-pdf.ts';
 import { planPdf } from './pdf/plan-pdf.ts';
 import { planTables, tasksTable } from './plan-tables.ts';
@@ -48,11 +48,7 @@ export async function exportPlan(task: {
 function zippedCalendars(plan: Plan, crew: Relocator[]): Uint8Array {
   if (crew.length === 0)
     throw new InputError('This plan has no shifts to put in a calendar. Add shifts and plan again.');
-  const stems = distinctStems(crew.map(({ name }) => name));
-  const files = crew.map(
-    (relocator, index) => [`plan-${plan.clock.day}-${stems[index]}.ics`, calendarBytes(plan, relocator)] as const,
-  );
-  return zipSync(Object.fromEntries(files));
+  return zipSync(calendarFiles(plan, crew, `plan-${plan.clock.day}-`));
 }
 
 export async function exportComparison(task: {

@@ -1,14 +1,14 @@
-import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { InputError, messageOf } from '../model/errors.ts';
+import type { Paper, Plan } from '../model/plan.ts';
 import { planOf, type Run } from '../model/run.ts';
+import { crewOf } from './crew.ts';
 import { csvText } from './csv.ts';
+import { replaceCalendars, writeFiles } from './folder.ts';
 import { movesTable, shiftsTable, startTable, travelTimesTable, tripsTable } from './run-tables.ts';
 
 export async function writeRunFolder(run: Run, folder: string): Promise<void> {
   const { summary, scenario, played } = run;
-  const pdf = async (): Promise<Uint8Array> =>
-    (await import('./pdf/plan-pdf.ts')).planPdf(planOf(run), { paper: scenario.settings.paper });
+  const handouts = summary.mode === 'printed' ? await handoutsOf(planOf(run), scenario.settings.paper) : undefined;
   await writeFiles(folder, {
     'summary.json': `${JSON.stringify(summary, null, 2)}\n`,
     'timing.json': `${JSON.stringify({ runningSeconds: run.seconds })}\n`,
@@ -17,21 +17,24 @@ export async function writeRunFolder(run: Run, folder: string): Promise<void> {
     'travel-times.csv': csvText(travelTimesTable(scenario)),
     'start.csv': csvText(startTable(scenario)),
     'shifts.csv': csvText(shiftsTable(scenario.shifts)),
-    'plan.pdf': summary.mode === 'printed' ? await pdf() : undefined,
+    'plan.pdf': handouts?.pdf,
+    'plan.xlsx': handouts?.xlsx,
   });
+  await replaceCalendars(join(folder, 'calendars'), handouts?.calendars ?? {});
 }
 
-/** A file without content is removed, so that an earlier run's cannot be taken for this one's. */
-export async function writeFiles(
-  folder: string,
-  files: Record<string, string | Uint8Array | undefined>,
-): Promise<void> {
-  try {
-    await mkdir(folder, { recursive: true });
-    for (const [name, content] of Object.entries(files)) {
-      await (content === undefined ? rm(join(folder, name), { force: true }) : writeFile(join(folder, name), content));
-    }
-  } catch (error) {
-    throw new InputError(`Cannot write to ${folder} (${messageOf(error)}). Choose another folder.`);
-  }
+interface Handouts {
+  pdf: Uint8Array;
+  xlsx: Uint8Array;
+  calendars: Record<string, Uint8Array>;
+}
+
+/** Their writers are slow to load, and a simulation needs none of them. */
+async function handoutsOf(plan: Plan, paper: Paper): Promise<Handouts> {
+  const [{ exportPlan }, { calendarFiles }] = await Promise.all([import('./exports.ts'), import('./calendar.ts')]);
+  return {
+    pdf: (await exportPlan({ plan, paper, format: 'pdf' })).bytes,
+    xlsx: (await exportPlan({ plan, paper, format: 'xlsx' })).bytes,
+    calendars: calendarFiles(plan, crewOf(plan)),
+  };
 }

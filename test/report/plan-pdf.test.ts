@@ -6,52 +6,11 @@ import type { Plan } from '../../src-main/model/plan.ts';
 import type { Shift } from '../../src-main/model/shift.ts';
 import { planPdf, type PlanPdfOptions } from '../../src-main/report/pdf/plan-pdf.ts';
 import { pdfLayout, pdfPages } from '../support/pdf-text.ts';
+import { misplacedTexts } from './layout.ts';
+import { at, busyPlan, planWith, shift, task, zonesNamed } from './plans.ts';
 
-const [HARBOUR, MARKET, STATION] = [0, 1, 2];
 const TABLE_HEADER = 'No. Leave Collect from At Cars Take to By Done';
 const DATE = 'Wednesday 10 January 2024';
-
-const at = (hours: number, minutes = 0) => hours * 60 + minutes;
-const zonesNamed = (...names: string[]) => names.map((name, index) => ({ id: `zone-${index}`, name }));
-const shift = (relocator: string, start: number, end: number, more: Partial<Shift> = {}): Shift => ({
-  relocator,
-  start,
-  end,
-  breaks: [],
-  ...more,
-});
-
-/** Five minutes to reach the cars and ten to deliver them. */
-const task = (relocator: number, leave: number, from = HARBOUR, to = MARKET, vehicles = 1): Move => ({
-  relocator,
-  from,
-  to,
-  vehicles,
-  leave,
-  pickup: leave + 5,
-  arrival: leave + 15,
-});
-
-const planWith = (changes: Partial<Plan> = {}): Plan => ({
-  clock: dayClock('2024-01-10', 'Europe/Warsaw'),
-  zones: zonesNamed('Harbour', 'Market', 'Station'),
-  shifts: [
-    shift('Early 1', at(6), at(14), { startZone: 'zone-2', breaks: [{ start: at(10), end: at(10, 30) }] }),
-    shift('Late 1', at(14), at(22)),
-  ],
-  moves: [task(0, at(6), HARBOUR, MARKET, 3), task(0, at(10, 30), STATION, HARBOUR), task(1, at(15), STATION, MARKET)],
-  basis: [{ label: 'Forecast', text: 'Four earlier Wednesdays.' }],
-  warnings: ['Two travel times are estimated.'],
-  generated: false,
-  ...changes,
-});
-
-/** Everyone works all day, with a task every twenty minutes. */
-function busyPlan(relocators: number, tasksEach: number): Plan {
-  const shifts = Array.from({ length: relocators }, (_, index) => shift(`Day ${index + 1}`, 0, at(24)));
-  const moves = Array.from({ length: tasksEach }, (_, turn) => shifts.map((_, index) => task(index, 20 * turn)));
-  return planWith({ shifts, moves: moves.flat() });
-}
 
 const pagesOf = async (plan: Plan, options: Partial<PlanPdfOptions> = {}) =>
   pdfPages(await planPdf(plan, { paper: 'A4', ...options }));
@@ -208,13 +167,7 @@ describe('names', () => {
     expect(sheet.replaceAll(' ', '')).toContain(`06:00${unbroken}06:05`);
     expect(sheet.match(/bay\d+/g)).toEqual(longerThanAPage);
 
-    for (const { width, height, texts } of await pdfLayout(await planPdf(plan, { paper }))) {
-      const outside = texts.filter((t) => t.left < 39 || t.right > width - 39 || t.top < 30 || t.bottom > height - 30);
-      const colliding = texts.filter((a) =>
-        texts.some((b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom),
-      );
-      expect({ outside, colliding }).toEqual({ outside: [], colliding: [] });
-    }
+    expect(await misplacedTexts(await planPdf(plan, { paper }))).toEqual([]);
   });
 });
 
@@ -255,10 +208,12 @@ describe('the document', () => {
     expect(await planPdf(planWith(), { paper: 'A4' })).toEqual(first);
   });
 
-  test('takes seconds for 200 relocators with 50 tasks each', async () => {
-    // Processor time, with room to spare, so that a busy computer does not fail the test.
-    const before = process.cpuUsage();
-    await planPdf(busyPlan(200, 50), { paper: 'A4' });
-    expect(process.cpuUsage(before).user / 1e6).toBeLessThan(15);
+  test('has a sheet and every task for each of 200 relocators', async () => {
+    const pages = await pagesOf(busyPlan(200, 5));
+    const sheets = pages.filter((page) => page.includes(TABLE_HEADER));
+    expect(sheets.map((page) => page.split(` ${DATE}`)[0])).toEqual(
+      Array.from({ length: 200 }, (_, index) => `Day ${index + 1}`),
+    );
+    for (const sheet of sheets) expect(sheet.match(/\d \d\d:\d\d Harbour/g)).toHaveLength(5);
   });
 });

@@ -51,8 +51,10 @@ test('a plan for a day to come has no trips, and names stay text in its tables',
   ).json();
   expect(summary).not.toHaveProperty('lost');
   expect(readdirSync(out).sort()).toEqual([
+    'calendars',
     'moves.csv',
     'plan.pdf',
+    'plan.xlsx',
     'shifts.csv',
     'start.csv',
     'summary.json',

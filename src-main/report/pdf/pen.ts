@@ -21,12 +21,23 @@ export interface Line {
   height: number;
 }
 
+/** Colours are greys, such as "#888". */
+export interface Paint {
+  fill?: string;
+  stroke?: string;
+  weight?: number;
+  /** The lengths of dashes and gaps, in turn. */
+  dashes?: number[];
+}
+
 const MARGIN = 40;
 const LINE_SPACING = 1.25;
 const GRAPHEMES = new Intl.Segmenter('en');
 
 // The fonts built into PDF readers have no Polish, Greek or Cyrillic letters.
 const fontFile = (name: string): string => createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`);
+const REGULAR = fontFile('DejaVuSansCondensed');
+const BOLD = fontFile('DejaVuSansCondensed-Bold');
 
 /** Measures and draws in black and grey, in one PDF. */
 export class Pen {
@@ -36,21 +47,29 @@ export class Pen {
   readonly width: number;
   readonly bottom: number;
   readonly #pdf: PDFKit.PDFDocument;
-  readonly #regular = fontFile('DejaVuSansCondensed');
-  readonly #bold = fontFile('DejaVuSansCondensed-Bold');
+
+  private constructor(pdf: PDFKit.PDFDocument, width: number) {
+    this.#pdf = pdf;
+    this.width = width;
+    this.bottom = pdf.page.height - MARGIN;
+  }
 
   /** `date` stands in for the time of writing, so that the same content gives the same bytes. */
-  constructor(paper: Paper, title: string, date: Date) {
-    this.#pdf = new PDFDocument({
+  static open(paper: Paper, title: string, date: Date): Pen {
+    const pdf = new PDFDocument({
       size: paper,
       margin: 0,
-      font: this.#regular,
+      font: REGULAR,
       lang: 'en',
       displayTitle: true,
       info: { Title: title, Creator: 'Fleetshift', CreationDate: date },
     });
-    this.width = this.#pdf.page.width - 2 * MARGIN;
-    this.bottom = this.#pdf.page.height - MARGIN;
+    return new Pen(pdf, pdf.page.width - 2 * MARGIN);
+  }
+
+  /** A pen for the same PDF that leaves room on its right. */
+  narrowedBy(room: number): Pen {
+    return new Pen(this.#pdf, this.width - room);
   }
 
   /** Breaks at spaces, hyphens and slashes, and inside a word only if it is wider than a whole line. */
@@ -95,6 +114,35 @@ export class Pen {
     }
   }
 
+  /** One short line that starts, is centred or ends at `x`, with its middle at `y`. */
+  label(text: string, style: Style, x: number, y: number, align: Align = 'left'): void {
+    const lines = this.wrap(text, style, Infinity);
+    this.write(lines, x, y - style.size * 0.58, 0, align);
+  }
+
+  /** Draws an SVG path. */
+  shape(path: string, { fill, stroke, weight = 0.6, dashes }: Paint): void {
+    if (!path) return;
+    const pdf = this.#pdf.save().lineWidth(weight).lineJoin('round');
+    // PDFKit takes a whole pattern where its types allow only one length.
+    if (dashes) pdf.dash(dashes as unknown as number, {});
+    // PDF allows no change of colour between a path and its painting.
+    if (fill) pdf.fillColor(fill);
+    if (stroke) pdf.strokeColor(stroke);
+    pdf.path(path);
+    if (fill && stroke) pdf.fillAndStroke();
+    else if (fill) pdf.fill();
+    else pdf.stroke();
+    pdf.restore();
+  }
+
+  /** Draws with the origin at the corner of a frame, and cuts off what falls outside it. */
+  within(x: number, y: number, width: number, height: number, draw: () => void): void {
+    this.#pdf.save().translate(x, y).rect(0, 0, width, height).clip();
+    draw();
+    this.#pdf.restore();
+  }
+
   /** A line from margin to margin. */
   rule(y: number, weight: 'light' | 'heavy'): void {
     this.#pdf
@@ -129,7 +177,7 @@ export class Pen {
   }
 
   #use(style: Style): PDFKit.PDFDocument {
-    return this.#pdf.font(style.bold ? this.#bold : this.#regular).fontSize(style.size);
+    return this.#pdf.font(style.bold ? BOLD : REGULAR).fontSize(style.size);
   }
 }
 

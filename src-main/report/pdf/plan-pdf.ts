@@ -18,7 +18,7 @@ export interface PlanPdfOptions {
 export async function planPdf(plan: Plan, options: PlanPdfOptions): Promise<Uint8Array> {
   const crew = chosenFrom(crewOf(plan), options.relocators);
   const date = formatDay(plan.clock.day);
-  const pen = new Pen(options.paper, `Relocation plan, ${date}`, new Date(plan.clock.midnight));
+  const pen = Pen.open(options.paper, `Relocation plan, ${date}`, new Date(plan.clock.midnight));
   const section = (title: string, blocks: Block[]): Section =>
     paginate(pen, { title, date, banner: plan.generated ? GENERATED : undefined }, blocks);
 

@@ -5,7 +5,8 @@ import { counted } from '../../model/words.ts';
 import { IF_CARS_ARE_GONE } from '../wording.ts';
 import { type Block, gap, labelled, notice, paragraph } from './blocks.ts';
 import { carsIn, type Duty, type Relocator, startOf, tasksOf } from '../crew.ts';
-import type { Pen, Style } from './pen.ts';
+import { heightOf, type Pen, type Style } from './pen.ts';
+import { MAP_HEIGHT, MAP_WIDTH, routeMap } from './route-map.ts';
 import { type Cell, type Column, type Row, table } from './table.ts';
 import { clockChangeDuring, printedSpan, printedTime } from '../times.ts';
 
@@ -15,6 +16,7 @@ const STRONG: Style = { size: 12, bold: true };
 const MARK: Style = { size: 8.5, bold: true };
 const LABEL_WIDTH = 62;
 const ROW_PADDING = 6;
+const MAP_GAP = 12;
 
 const COLUMNS: Column[] = [
   { title: 'No.', width: 29 },
@@ -30,6 +32,29 @@ const COLUMNS: Column[] = [
 /** Everything one person needs for the day. */
 export function relocatorSheet(pen: Pen, plan: Plan, relocator: Relocator): Block[] {
   const tasks = tasksOf(relocator);
+  if (tasks.length === 0) {
+    const advice = 'No tasks are planned for you on this day. Ask the dispatcher what to do.';
+    return [...facts(pen, plan, relocator), gap(20), ...paragraph(pen, advice, STRONG)];
+  }
+  const drawMap = routeMap(pen, plan.zones, tasks);
+  const column = drawMap ? pen.narrowedBy(MAP_WIDTH + MAP_GAP) : pen;
+  const above = facts(column, plan, relocator);
+  const advice = notice(column, 'If the cars are gone', IF_CARS_ARE_GONE);
+  // The map takes no height of its own: the column beside it is stretched to end no higher.
+  const map = drawMap ? [{ ...gap(0), draw: (y: number) => drawMap(pen.left + pen.width - MAP_WIDTH, y) }] : [];
+  const spare = drawMap ? MAP_HEIGHT - heightOf([...above, advice]) : 0;
+  return [
+    ...map,
+    ...above,
+    gap(Math.max(10, spare)),
+    advice,
+    gap(10),
+    ...table(pen, COLUMNS, dayRows(plan, relocator), ROW_PADDING),
+  ];
+}
+
+function facts(pen: Pen, plan: Plan, relocator: Relocator): Block[] {
+  const tasks = tasksOf(relocator);
   const fact = (label: string, text: string, style = PLAIN): Block[] => labelled(pen, label, text, LABEL_WIDTH, style);
   const shifts = relocator.duties.flatMap((duty) => {
     const start = startOf(plan, duty);
@@ -44,18 +69,8 @@ export function relocatorSheet(pen: Pen, plan: Plan, relocator: Relocator): Bloc
       gap(relocator.duties.length > 1 ? 6 : 0),
     ];
   });
-  if (tasks.length === 0) {
-    const advice = 'No tasks are planned for you on this day. Ask the dispatcher what to do.';
-    return [...shifts, gap(20), ...paragraph(pen, advice, STRONG)];
-  }
-  return [
-    ...shifts,
-    ...fact('In all', `${counted(tasks.length, 'task')}, ${counted(carsIn(tasks), 'car')}`),
-    gap(10),
-    notice(pen, 'If the cars are gone', IF_CARS_ARE_GONE),
-    gap(10),
-    ...table(pen, COLUMNS, dayRows(plan, relocator), ROW_PADDING),
-  ];
+  if (tasks.length === 0) return shifts;
+  return [...shifts, ...fact('In all', `${counted(tasks.length, 'task')}, ${counted(carsIn(tasks), 'car')}`)];
 }
 
 function dayRows(plan: Plan, { duties }: Relocator): Row[] {

@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { InputError, messageOf } from '../model/errors.ts';
+
+/** A file without content is removed, so that an earlier run's cannot be taken for this one's. */
+export function writeFiles(folder: string, files: Record<string, string | Uint8Array | undefined>): Promise<void> {
+  return writingTo(folder, async () => {
+    await mkdir(folder, { recursive: true });
+    for (const [name, content] of Object.entries(files)) {
+      await (content === undefined ? rm(join(folder, name), { force: true }) : writeFile(join(folder, name), content));
+    }
+  });
+}
+
+/** Leaves these as the folder's only .ics files, and everything else in it as it was. */
+export async function replaceCalendars(folder: string, calendars: Record<string, Uint8Array>): Promise<void> {
+  await writingTo(folder, async () => {
+    const entries = existsSync(folder) ? await readdir(folder, { withFileTypes: true }) : [];
+    for (const entry of entries) {
+      if (entry.name.endsWith('.ics') && !entry.isDirectory()) await rm(join(folder, entry.name));
+    }
+  });
+  if (Object.keys(calendars).length > 0) await writeFiles(folder, calendars);
+}
+
+async function writingTo(folder: string, write: () => Promise<void>): Promise<void> {
+  try {
+    await write();
+  } catch (error) {
+    throw new InputError(`Cannot write to ${folder} (${messageOf(error)}). Choose another folder.`);
+  }
+}

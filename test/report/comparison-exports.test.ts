@@ -1,0 +1,133 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Papa from 'papaparse';
+import readExcelFile from 'read-excel-file/node';
+import { describe, expect, test } from 'vitest';
+import { runDay } from '../../src-main/engine/run.ts';
+import { type Case, type Comparison, FIGURES } from '../../src-main/model/comparison.ts';
+import type { Paper } from '../../src-main/model/plan.ts';
+import type { Summary } from '../../src-main/model/run.ts';
+import { writeComparisonFolder } from '../../src-main/report/comparison-folder.ts';
+import { type ComparisonFormat, exportComparison } from '../../src-main/report/exports.ts';
+import { cityInputs } from '../support/city.ts';
+import { pdfPages } from '../support/pdf-text.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { misplacedTexts } from './layout.ts';
+
+const DAYS = ['2026-04-20', '2026-04-21', '2026-04-23'];
+const GENERATED = 'The city and crew are generated sample data.';
+const VERDICT = 'OpR loses 5.0% of trips (dispatched live), against 20.0% with no relocation: 15 trips a day saved.';
+
+const { summary } = await runDay(cityInputs(), () => undefined);
+
+/** Of 100 requests a day, `losses` are lost, all at 08:00. */
+function caseOf(label: string, losses: number[], swept: Partial<Case> = {}, changes: Partial<Summary> = {}): Case {
+  const results = losses.map((lost, day) => {
+    const byHour = Array.from({ length: 24 }, (_, hour) =>
+      hour === 8 ? { requests: 100, lost } : { requests: 0, lost: 0 },
+    );
+    const measures = { ...summary.measures, byHour };
+    return {
+      seconds: 1,
+      summary: { ...summary, day: DAYS[day], requests: 100, lost, lostPercent: lost, measures, ...changes },
+    };
+  });
+  return { policy: label.toLowerCase(), label, mode: 'live', results, ...swept };
+}
+
+const comparing = (...cases: Case[]): Comparison => ({ days: DAYS, cases });
+const mixed = comparing(
+  caseOf('None', [19, 20, 21]),
+  caseOf('OpR', [4, 5, 6]),
+  caseOf('UB', [1], {}, { hindsight: ['It knows every request.'], cutShort: true }),
+  caseOf('AggR', []),
+);
+
+const exported = (comparison: Comparison, format: ComparisonFormat, paper: Paper = 'A4') =>
+  exportComparison({ comparison, format, paper });
+const reportOf = async (comparison: Comparison) =>
+  (await pdfPages((await exported(comparison, 'pdf')).bytes)).join(' ');
+
+test('CSV has a row a case, finished or not', async () => {
+  const { name, bytes } = await exported(mixed, 'csv');
+  expect(name).toBe('comparison-2026-04-20-to-2026-04-23.csv');
+  // The losses have a standard deviation of 1, so the margin is 4.303 / √3.
+  expect(Papa.parse(new TextDecoder().decode(bytes), { header: true, skipEmptyLines: true }).data).toMatchObject([
+    { policy: 'none', days: '3', lost_percent: '20', lost_percent_ci95: '2.484', generated_data: 'yes' },
+    { policy: 'opr', hindsight: 'no', cut_short: 'no' },
+    { policy: 'ub', days: '1', hindsight: 'yes', cut_short: 'yes', lost_percent_ci95: '' },
+    { policy: 'aggr', days: '0', lost_percent: '' },
+  ]);
+});
+
+test('XLSX has the verdict, the caveats and every table', async () => {
+  const sheets = await readExcelFile(Buffer.from((await exported(mixed, 'xlsx')).bytes));
+  expect(sheets.map(({ sheet }) => sheet)).toEqual(['About', 'comparison', 'days', 'hours', 'zones', 'trains']);
+  const [about, comparison, days, hours] = sheets.map(({ data }) => data);
+  expect(about).toEqual(
+    expect.arrayContaining([
+      ['Data', GENERATED],
+      ['Result', VERDICT],
+      ['Marked', 'UB: hindsight, cut short, 1 of 3 days'],
+      ['Caveat', 'Hindsight: It knows every request.'],
+    ]),
+  );
+  expect(comparison[2][comparison[0].indexOf('lost_percent')]).toBe(5);
+  expect([days.length, hours.length]).toEqual([1 + 7, 1 + 7 * 24]);
+});
+
+describe('the report', () => {
+  test('gives the verdict, the days, the losses and every figure', async () => {
+    const report = await reportOf(mixed);
+    expect(report).toContain(`${VERDICT} Days Monday 20 April 2026 to Tuesday 21 April 2026, Thursday 23 April 2026`);
+    expect(report).toContain('None 20.0 ± 2.5% OpR 5.00 ± 2.48%');
+    expect(report).toMatch(/Lost trips by hour .* None (0 ){8}20 (0 ){15}OpR/);
+    for (const { label } of FIGURES) expect(report).toContain(label);
+    expect(report).not.toMatch(/by (crew|fleet) size/);
+  });
+
+  test('marks hindsight, cut-short and unfinished results in words, and explains them', async () => {
+    const report = await reportOf(mixed);
+    expect(report).toContain('UB hindsight, cut short, 1 of 3 days 1.00% AggR no results');
+    expect(report).toMatch(
+      /Caveats .*no dispatcher can.*ran out of time.*unfinished.*Hindsight: It knows every request/,
+    );
+  });
+
+  test('says so when nothing has finished', async () => {
+    const report = await reportOf(comparing(caseOf('None', []), caseOf('OpR', [])));
+    expect(report).toContain('No policy has finished all the days yet.');
+    expect(report).not.toMatch(/Lost trips|NaN/);
+  });
+
+  test('copes with one day on which nothing is lost, and labels no real data as generated', async () => {
+    const report = await reportOf({ days: [DAYS[0]], cases: [caseOf('None', [0], {}, { generated: false })] });
+    expect(report).toMatch(/One day gives no confidence interval.* None 0.00%/);
+    expect(report).not.toContain('generated');
+  });
+
+  test.each(['A4', 'Letter'] as const)('draws sweeps as curves on %s, with no text on other text', async (paper) => {
+    const cases = [100, 200].flatMap((fleet) => [
+      caseOf('None', [29, 30, 31], { fleet }),
+      ...[1, 2, 3, 50, 100].flatMap((crew) => [
+        caseOf('Relocators, by the paper (OpR)', [4, 15, 6], { fleet, crew }),
+        caseOf('UB', crew < 50 ? [1, 1, 2] : [], { fleet, crew }, { hindsight: ['It knows every request.'] }),
+      ]),
+    ]);
+    const { bytes } = await exported(comparing(...cases), 'pdf', paper);
+    const pages = await pdfPages(bytes);
+    expect(pages.join(' ')).toMatch(
+      /by crew size .*UB: hindsight With fleet 100 .*With fleet 200 .*by fleet size .*With crew 100/,
+    );
+    for (const page of pages) expect(page).toContain(GENERATED);
+    expect(await misplacedTexts(bytes)).toEqual([]);
+  });
+});
+
+test("a comparison's folder has the workbook and the report", async () => {
+  const folder = scratchFolder();
+  await writeComparisonFolder(mixed, folder);
+  expect(readdirSync(folder)).toEqual(expect.arrayContaining(['comparison.csv', 'summaries.json']));
+  expect((await readExcelFile(join(folder, 'comparison.xlsx')))[0].data).toContainEqual(['Result', VERDICT]);
+  expect((await pdfPages(readFileSync(join(folder, 'report.pdf'))))[0]).toContain(VERDICT);
+});
