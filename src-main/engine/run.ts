@@ -54,12 +54,10 @@ export async function runDay(inputs: RunInputs, progress: ReportProgress = () =>
   const shown =
     requests && outcome
       ? [{ requests, outcome }]
-      : briefing
-          .forecast()
-          .days.map((past) => ({
-            requests: past.requests,
-            outcome: simulateDay(scenario, past.requests, fixedMoves(moves)),
-          }));
+      : briefing.forecast().days.map((past) => ({
+          requests: past.requests,
+          outcome: simulateDay(scenario, past.requests, fixedMoves(moves)),
+        }));
   const played = requests && outcome && { requests, moved: outcome.moved, served: outcome.served };
   return {
     seconds: (performance.now() - started) / 1000,

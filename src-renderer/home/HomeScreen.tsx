@@ -1,6 +1,34 @@
+import { SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Page } from '../components/Page.tsx';
+import { DayPicker } from '../components/DayPicker.tsx';
+import { Guard } from '../components/Guard.tsx';
+import { Page, Panel } from '../components/Page.tsx';
+import { BalanceMap } from '../data/BalanceMap.tsx';
+import { useOverview } from '../shell/queries.ts';
+import { setDay, useDay } from '../shell/state.ts';
+import { Checklist } from './Checklist.tsx';
+import { NextStep } from './NextStep.tsx';
+import { Welcome } from './Welcome.tsx';
 
 export function HomeScreen(): ReactNode {
-  return <Page title="Home">{null}</Page>;
+  const { days, zones } = useOverview();
+  const day = useDay();
+  if (days.length === 0 && zones.planned === 0) return <Welcome />;
+  return (
+    <Page title="Home" subject={<DayPicker day={day} onChange={setDay} />} fill>
+      <Guard key={day}>
+        <NextStep day={day} />
+        <SimpleGrid cols={2} flex={1} mih={0}>
+          <Panel title="What the plan is made from">
+            <Checklist day={day} />
+          </Panel>
+          <Panel title="A usual day like this one" hint="Where cars pile up and run out if nobody moves them.">
+            <Guard>
+              <BalanceMap day={day} of="usual" />
+            </Guard>
+          </Panel>
+        </SimpleGrid>
+      </Guard>
+    </Page>
+  );
 }

@@ -1,6 +1,121 @@
+import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Page } from '../components/Page.tsx';
+import { Link } from 'wouter';
+import { formatNumber } from '../../src-main/model/words.ts';
+import type { SavedRun } from '../../src-main/store/runs.ts';
+import { ConfirmButton } from '../components/ConfirmButton.tsx';
+import { type Column, DataTable } from '../components/DataTable.tsx';
+import { Page, Panel } from '../components/Page.tsx';
+import { api } from '../shell/api.ts';
+import { useData, usePolicies, useRuns } from '../shell/queries.ts';
+import { change } from '../shell/state.ts';
+import { formatMoment, kindOf, policyLabel } from './run-names.ts';
+
+function Actions({
+  links,
+  what,
+  remove,
+}: {
+  links: Record<string, string | false>;
+  what: string;
+  remove: () => Promise<unknown>;
+}): ReactNode {
+  return (
+    <Group gap={6} wrap="nowrap" justify="end">
+      {Object.entries(links).map(
+        ([label, href]) =>
+          href && (
+            <Button key={label} size="compact-xs" variant="default" component={Link} href={href}>
+              {label}
+            </Button>
+          ),
+      )}
+      <ConfirmButton
+        size="compact-xs"
+        question={`Delete this ${what}?`}
+        consequence="It cannot be brought back."
+        action="Delete for good"
+        onConfirm={() => change(remove())}
+      >
+        Delete
+      </ConfirmButton>
+    </Group>
+  );
+}
 
 export function RunsScreen(): ReactNode {
-  return <Page title="Runs">{null}</Page>;
+  const policies = usePolicies();
+  const runs = useRuns();
+  const scenarios = useData(['scenarios'], () => api.scenarios.$get());
+  const made = {
+    label: 'Made',
+    sortBy: (row: { madeAt: string }) => row.madeAt,
+    cell: (row: { madeAt: string }) => formatMoment(row.madeAt),
+  };
+  const param = (id: number): { param: { id: string } } => ({ param: { id: String(id) } });
+
+  const runColumns: Column<SavedRun>[] = [
+    { label: 'Day', sortBy: ({ summary }) => summary.day, cell: ({ summary }) => summary.day, width: 110 },
+    { label: 'Kind', sortBy: ({ summary }) => kindOf(summary), cell: ({ summary }) => kindOf(summary) },
+    { label: 'Policy', sortBy: ({ summary }) => summary.policy, cell: ({ summary }) => policyLabel(policies, summary) },
+    { label: 'Moves', numeric: true, cell: ({ summary }) => formatNumber(summary.moves) },
+    {
+      label: 'Lost trips',
+      numeric: true,
+      cell: ({ summary }) => (summary.lostPercent === undefined ? '–' : `${formatNumber(summary.lostPercent, 1)}%`),
+    },
+    made,
+    {
+      label: 'Open',
+      numeric: true,
+      cell: ({ id, summary }) => (
+        <Actions
+          what="run"
+          links={{ Plan: summary.mode === 'printed' && `/plan/${id}`, Decisions: `/decisions/${id}` }}
+          remove={() => api.runs[':id'].$delete(param(id))}
+        />
+      ),
+    },
+  ];
+  const scenarioColumns: Column<(typeof scenarios)[number]>[] = [
+    { label: 'Name', sortBy: (row) => row.name, cell: (row) => row.name },
+    made,
+    {
+      label: 'Open',
+      numeric: true,
+      cell: ({ id }) => (
+        <Actions
+          what="scenario"
+          links={{ Compare: `/compare/${id}` }}
+          remove={() => api.scenarios[':id'].$delete(param(id))}
+        />
+      ),
+    },
+  ];
+  return (
+    <Page title="Saved" fill>
+      <Panel
+        title="Plans and simulations"
+        hint="Each opens as it was made, whatever has been imported or edited since."
+        flex={3}
+      >
+        <DataTable
+          label="Plans and simulations"
+          columns={runColumns}
+          rows={runs}
+          keyOf={(run) => run.id}
+          empty="Plans and simulations are saved here as you make them."
+        />
+      </Panel>
+      <Panel title="Scenarios" hint="Comparisons, with the settings they were made under." flex={2}>
+        <DataTable
+          label="Scenarios"
+          columns={scenarioColumns}
+          rows={scenarios}
+          keyOf={(row) => row.id}
+          empty="Comparisons are saved here as you make them."
+        />
+      </Panel>
+    </Page>
+  );
 }

@@ -1,6 +1,95 @@
+import {
+  Accordion,
+  type MantineColorScheme,
+  Paper,
+  Select,
+  SimpleGrid,
+  Stack,
+  Text,
+  useMantineColorScheme,
+} from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Page } from '../components/Page.tsx';
+import { SETTING_NAMES, SETTING_RULES, type SettingRule } from '../../src-main/model/settings.ts';
+import { ConfirmButton } from '../components/ConfirmButton.tsx';
+import { Page, Panel } from '../components/Page.tsx';
+import { saveSettings, SettingField } from './SettingField.tsx';
+import { TimeZoneField } from './TimeZoneField.tsx';
+import { Tuner } from './Tuner.tsx';
+
+const SCHEMES = [
+  { value: 'auto', label: 'As the computer is set' },
+  { value: 'light', label: 'Light' },
+  { value: 'dark', label: 'Dark' },
+];
+
+function Fields({ group, children }: { group: SettingRule['group']; children?: ReactNode }): ReactNode {
+  return (
+    <SimpleGrid cols={3} spacing="lg">
+      {SETTING_NAMES.filter((name) => SETTING_RULES[name].group === group).map((name) => (
+        <SettingField key={name} name={name} />
+      ))}
+      {children}
+    </SimpleGrid>
+  );
+}
 
 export function SettingsScreen(): ReactNode {
-  return <Page title="Settings">{null}</Page>;
+  const { colorScheme, setColorScheme } = useMantineColorScheme();
+  const reset = (
+    <ConfirmButton
+      question="Put all settings back to their defaults?"
+      consequence="Trips, rosters and saved plans stay as they are."
+      action="Reset"
+      onConfirm={() => saveSettings({}, SETTING_NAMES)}
+    >
+      Reset to defaults
+    </ConfirmButton>
+  );
+  return (
+    <Page
+      title="Settings"
+      subject={
+        <Text size="sm" c="dimmed">
+          Changes are saved at once.
+        </Text>
+      }
+      actions={reset}
+    >
+      <Stack maw={1200}>
+        <Panel title="Fleet">
+          <Fields group="Fleet">
+            <TimeZoneField />
+          </Fields>
+        </Panel>
+        <Panel title="Crew">
+          <Fields group="Crew" />
+        </Panel>
+        <Panel title="Printing and display">
+          <Fields group="Printing">
+            <Select
+              label="Appearance"
+              data={SCHEMES}
+              value={colorScheme}
+              onChange={(scheme) => setColorScheme(scheme as MantineColorScheme)}
+            />
+          </Fields>
+        </Panel>
+        <Paper withBorder>
+          <Accordion variant="filled" order={2}>
+            <Accordion.Item value="advanced" bg="none">
+              <Accordion.Control>
+                <Text fw={600}>Advanced</Text>
+              </Accordion.Control>
+              <Accordion.Panel>
+                <Stack gap="lg">
+                  <Fields group="Advanced" />
+                  <Tuner />
+                </Stack>
+              </Accordion.Panel>
+            </Accordion.Item>
+          </Accordion>
+        </Paper>
+      </Stack>
+    </Page>
+  );
 }

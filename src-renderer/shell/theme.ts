@@ -15,6 +15,7 @@ export const theme = createTheme({
   },
   components: {
     Modal: { defaultProps: { centered: true, closeButtonProps: { 'aria-label': 'Close' } } },
+    InputWrapper: { defaultProps: { inputWrapperOrder: ['label', 'input', 'error', 'description'] } },
     Select: { defaultProps: { allowDeselect: false } },
     NumberInput: { defaultProps: { hideControls: true } },
   },

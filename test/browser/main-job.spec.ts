@@ -1,26 +1,67 @@
-import { readFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
-import { serve } from '../support/command-line.ts';
 import { cityFiles } from '../support/exports.ts';
 import { pdfPages } from '../support/pdf-text.ts';
-import { scratchPath } from '../support/scratch.ts';
+import { asUploads, button, expect, expectAccessible, openScreen, saved, test } from './fixtures.ts';
+
+test('three clicks take a first launch to a saved PDF', async ({ page }) => {
+  await expect(button(page, 'Try the generated city')).toBeVisible();
+  await expectAccessible(page);
+  await button(page, 'Try the generated city').click();
+  await expect(page.getByRole('img', { name: 'Map of where cars' })).toBeVisible();
+  await expectAccessible(page);
+  await button(page, 'Make the plan').click();
+  const { name, bytes } = await saved(page, () => button(page, 'Save PDF').click());
+  expect(name).toMatch(/\d{4}-\d\d-\d\d.*\.pdf$/);
+  expect((await pdfPages(bytes)).join()).toContain('Early Amber');
+});
 
 test('import, pick a day, edit shifts, plan and save the PDF', async ({ page }) => {
-  const server = await serve(scratchPath());
-  await page.goto(server.url);
-  const files = Object.entries(cityFiles()).map(([name, text]) => ({
-    name,
-    mimeType: 'text/csv',
-    buffer: Buffer.from(text),
-  }));
-  await page.locator('input[type=file]').setInputFiles(files);
+  await page.locator('#import-files').setInputFiles(asUploads(cityFiles()));
   await expect(page.getByText('42 zones imported')).toBeVisible();
-  await page.getByLabel('Day').fill('2024-05-09');
-  await page.getByRole('button', { name: 'Add shift' }).click();
-  await page.getByLabel('Name').fill('Early 1');
-  await page.getByRole('button', { name: 'Plan' }).click();
-  const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Save PDF' }).click();
-  expect((await pdfPages(readFileSync(await (await download).path())))[1]).toContain('Early 1');
-  await server.stop();
+  await expectAccessible(page);
+  await button(page, 'Done').click();
+  await page.getByLabel('Day', { exact: true }).fill('2024-05-10');
+  await page.getByRole('link', { name: 'Go to shifts' }).click();
+  await button(page, 'Add shift').first().click();
+  await page.getByRole('textbox', { name: /^Name/ }).fill('Południe 1');
+  await openScreen(page, 'Plan');
+  await button(page, 'Make the plan').click();
+  const [, sheet] = await pdfPages((await saved(page, () => button(page, 'Save PDF').click())).bytes);
+  expect(sheet).toContain('Południe 1');
+  expect(sheet).toContain('Friday 10 May 2024');
+});
+
+test('on a later morning, dropping the export and two clicks print the plan', async ({ page }) => {
+  const { 'trips-2024-05-08.csv': newest, ...earlier } = cityFiles();
+  await page.locator('#import-files').setInputFiles(asUploads(earlier));
+  await button(page, 'Done').click();
+  const body = JSON.stringify([{ relocator: 'Early 1', start: 360, end: 840, breaks: [] }]);
+  await page.evaluate(
+    (body) => fetch('/api/rosters/Thursday', { method: 'PUT', headers: { 'content-type': 'application/json' }, body }),
+    body,
+  );
+
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const dropped = new DataTransfer();
+    dropped.items.add(new File([text], 'yesterday.csv'));
+    return dropped;
+  }, newest);
+  await page.dispatchEvent('main', 'dragenter', { dataTransfer });
+  await page.getByText('Drop trips').dispatchEvent('drop', { dataTransfer });
+  await expect(page.getByRole('heading', { name: 'Plan Thursday 9 May 2024' })).toBeVisible();
+
+  // The system's print dialog cannot be driven, so the test counts the pages it is given.
+  await page.evaluate(
+    () => (window.print = () => (window.pagesPrinted = document.querySelectorAll('#print-pages img').length)),
+  );
+  await button(page, 'Make the plan').click();
+  await button(page, 'Print').click();
+  const pages = await (await page.waitForFunction(() => window.pagesPrinted)).jsonValue();
+  expect(pages).toBeGreaterThanOrEqual(2);
+  expect(await pdfPages(await page.pdf({ format: 'A4' }))).toHaveLength(pages);
+});
+
+test('a file that cannot be used says why', async ({ page }) => {
+  await page.locator('#import-files').setInputFiles(asUploads({ 'notes.csv': 'colour,size\nred,2\n' }));
+  await expect(page.getByRole('alert').filter({ hasText: 'notes.csv' })).toBeVisible();
+  await expect(button(page, 'Try the generated city')).toBeVisible();
 });

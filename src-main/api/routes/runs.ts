@@ -10,6 +10,7 @@ const runRequest = z.object({
   mode,
   day,
   policy: z.string().default(DEFAULT_PLAN_POLICY),
+  relocators: z.int().min(0).max(10_000).optional(),
   settings: settings.optional(),
 });
 const exportRequest = z.object({

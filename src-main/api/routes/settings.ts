@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { POLICIES } from '../../app/run.ts';
-import { changeSettings, readSettings } from '../../app/settings.ts';
+import { changeSettings, changeTimeZone, readSettings } from '../../app/settings.ts';
 import { tune } from '../../app/tune.ts';
 import { SETTING_NAMES } from '../../model/settings.ts';
 import { body, day, settings } from '../schemas.ts';
@@ -25,6 +25,10 @@ export function settingRoutes({ app, jobs }: Context) {
     .put('/settings', body(z.object({ changes: settings, reset: z.array(z.enum(SETTING_NAMES)).optional() })), (c) => {
       const { changes, reset } = c.req.valid('json');
       changeSettings(app.workspace, changes, reset);
+      return c.json({});
+    })
+    .put('/time-zone', body(z.object({ name: z.string() })), (c) => {
+      changeTimeZone(app.workspace, c.req.valid('json').name);
       return c.json({});
     })
     .post('/tunings', body(z.object({ policy: z.string(), days: z.array(day) })), (c) =>

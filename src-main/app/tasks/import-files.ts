@@ -4,13 +4,12 @@ import type { ImportReport } from '../../model/import-report.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import type { Reading } from '../../model/reading.ts';
 import { sum } from '../../model/statistics.ts';
-import { TimeZone } from '../../model/time-zone.ts';
 import { counted, listed } from '../../model/words.ts';
-import { listDays } from '../../store/days.ts';
 import { addImport, type StoredReading } from '../../store/imports.ts';
 import { readProperty, writeProperty } from '../../store/properties.ts';
 import { inTransaction, openWorkspace, type Workspace } from '../../store/workspace.ts';
 import { readZones } from '../../store/zones.ts';
+import { agreedTimeZone } from '../settings.ts';
 
 export interface ImportTask {
   workspacePath: string;
@@ -36,15 +35,6 @@ export async function importFiles(task: ImportTask, progress: ReportProgress): P
   } finally {
     workspace.close();
   }
-}
-
-function agreedTimeZone(workspace: Workspace, asked?: string): string {
-  const own = readProperty(workspace, 'timeZone');
-  const name = TimeZone.named(asked ?? own).name;
-  if (name === own || listDays(workspace, undefined, 1).length === 0) return name;
-  throw new InputError(
-    `This workspace's trips are in the time zone ${own}, not ${name}. Keep to that zone, or use another workspace.`,
-  );
 }
 
 function store(workspace: Workspace, readings: Reading[], progress: ReportProgress): ImportReport {

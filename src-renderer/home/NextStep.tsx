@@ -1,0 +1,91 @@
+import { Button, Group, Paper, Text, Title } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
+import { type Day, formatDay } from '../../src-main/model/day.ts';
+import { shiftFaults } from '../../src-main/model/shift.ts';
+import { listed } from '../../src-main/model/words.ts';
+import { chooseImport } from '../import/Importer.tsx';
+import { makePlan, PLANNING } from '../plan/make-plan.ts';
+import { useLatestPlan, useOverview, useRoster } from '../shell/queries.ts';
+import { useIsRunning } from '../shell/state.ts';
+
+function Step({ title, text, children }: { title: string; text: string; children: ReactNode }): ReactNode {
+  return (
+    <Paper withBorder p="lg" component="section" aria-label="Next step">
+      <Group justify="space-between" wrap="nowrap">
+        <div>
+          <Text size="xs" c="dimmed">
+            Next step
+          </Text>
+          <Title order={2} fz="xl">
+            {title}
+          </Title>
+          <Text size="sm" c="dimmed">
+            {text}
+          </Text>
+        </div>
+        <Group flex="none">{children}</Group>
+      </Group>
+    </Paper>
+  );
+}
+
+/** The one thing that stands between the manager and the day's printed sheets. */
+export function NextStep({ day }: { day: Day }): ReactNode {
+  const [, navigate] = useLocation();
+  const { days } = useOverview();
+  const { shifts } = useRoster(day);
+  const plan = useLatestPlan(day);
+  const planning = useIsRunning(PLANNING);
+  const editShifts = (
+    <Button size="md" component={Link} href="/shifts">
+      Go to shifts
+    </Button>
+  );
+
+  if (!days.some((each) => each.day < day && !each.cutOff)) {
+    return (
+      <Step title="Import earlier trips" text={`A plan for ${formatDay(day)} is made from the days before it.`}>
+        <Button size="md" onClick={() => chooseImport()}>
+          Choose files
+        </Button>
+      </Step>
+    );
+  }
+  if (shifts.length === 0)
+    return (
+      <Step title="Say who is working" text={`Nobody is on the roster for ${formatDay(day)}.`}>
+        {editShifts}
+      </Step>
+    );
+  const fault = shifts.flatMap((shift) => shiftFaults(shift, shifts)).at(0);
+  if (fault)
+    return (
+      <Step title="Correct the roster" text={fault}>
+        {editShifts}
+      </Step>
+    );
+  if (plan && plan.changes.length === 0) {
+    return (
+      <Step title="Print the sheets" text={`The plan for ${formatDay(day)} is ready.`}>
+        <Button size="md" component={Link} href="/plan">
+          Open the plan
+        </Button>
+      </Step>
+    );
+  }
+  return (
+    <Step
+      title={`Plan ${formatDay(day)}`}
+      text={
+        plan
+          ? `Since the last plan, ${listed(plan.changes)} changed.`
+          : 'It takes a few seconds, and gives a sheet for each relocator.'
+      }
+    >
+      <Button size="md" loading={planning} onClick={() => makePlan(day, () => navigate('/plan'))}>
+        Make the plan
+      </Button>
+    </Step>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import type { RunView } from '../../src-main/app/run-views.ts';
+import { formatMinute } from '../../src-main/model/clock.ts';
+import type { Move } from '../../src-main/model/move.ts';
+import { type Column, DataTable } from '../components/DataTable.tsx';
+
+/** One person's tasks, or everyone's. */
+export function TaskTable({
+  run,
+  person,
+  extra = [],
+}: {
+  run: RunView;
+  person?: string;
+  extra?: Column<Move>[];
+}): ReactNode {
+  const { clock, zones, shifts, moves } = run;
+  const who = (move: Move): string => shifts[move.relocator].relocator;
+  const columns: Column<Move>[] = [
+    { label: 'Leave', cell: (move) => formatMinute(clock, move.leave) },
+    ...(person === undefined ? [{ label: 'Who', cell: who }] : []),
+    { label: 'Collect from', cell: (move) => zones[move.from].name },
+    { label: 'Cars', numeric: true, cell: (move) => move.vehicles },
+    { label: 'Take to', cell: (move) => zones[move.to].name },
+    { label: 'By', cell: (move) => formatMinute(clock, move.arrival) },
+    ...extra,
+  ];
+  const rows = moves.filter((move) => person === undefined || who(move) === person).sort((a, b) => a.leave - b.leave);
+  return (
+    <DataTable
+      key={person}
+      label="Tasks"
+      columns={columns}
+      rows={rows}
+      empty="No tasks: no move was found worth making."
+    />
+  );
+}

@@ -1,0 +1,9 @@
+import type { Day } from '../../src-main/model/day.ts';
+import { api, follow } from '../shell/api.ts';
+import { perform } from '../shell/state.ts';
+
+export const PLANNING = 'Planning';
+
+export function makePlan(day: Day, then?: () => void): void {
+  perform(PLANNING, (watcher) => follow(api.runs.$post({ json: { mode: 'printed', day } }), watcher), then);
+}

@@ -1,0 +1,121 @@
+import { pdfPages } from '../support/pdf-text.ts';
+import { button, expect, expectAccessible, openScreen, saved, test, withGeneratedCity } from './fixtures.ts';
+
+test.beforeEach(({ page }) => withGeneratedCity(page));
+
+async function plan(page) {
+  await button(page, 'Make the plan').click();
+  await expect(button(page, 'Save PDF')).toBeVisible();
+}
+
+async function enter(field, text) {
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+test('Data: days can be looked at, and corrections reach the plan', async ({ page }) => {
+  await openScreen(page, 'Data');
+  await expect(page.getByRole('region', { name: 'Imported days' })).toContainText('28 days');
+  await expect(page.getByRole('img', { name: 'Map of where cars' })).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByText('Zones', { exact: true }).click();
+  await enter(page.getByLabel('Name of Z01'), '<b>Main</b> Station');
+  await enter(page.getByLabel('Position of Town Hall'), 'north');
+  await expect(page.getByText('Write it like')).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByText('Driving times', { exact: true }).click();
+  await enter(page.getByLabel('Minutes to Ashfield'), '33');
+  await expect(page.getByRole('row', { name: /Ashfield/ })).toContainText('Your correction');
+  await expectAccessible(page);
+
+  await openScreen(page, 'Home');
+  await plan(page);
+  expect((await pdfPages((await saved(page, () => button(page, 'Save PDF').click())).bytes)).join()).toContain(
+    '<b>Main</b> Station',
+  );
+});
+
+test("Plan: one person's sheet is previewed and exported, and a change outdates the plan", async ({ page }) => {
+  await plan(page);
+  await expectAccessible(page);
+  await page.getByRole('button', { name: /^Early Blue, 06:00/ }).click();
+  await page.getByText('Print preview').click();
+  await expect(page.getByRole('img', { name: /^Page 1 of/ })).toBeVisible();
+  await expectAccessible(page);
+  await button(page, 'Export').click();
+  const calendar = await saved(page, () => page.getByRole('menuitem', { name: 'Calendar files' }).click());
+  expect([calendar.name, String(calendar.bytes)]).toEqual([
+    expect.stringMatching(/Early.Blue.*\.ics$/i),
+    expect.stringContaining('BEGIN:VEVENT'),
+  ]);
+
+  await openScreen(page, 'Settings');
+  await enter(page.getByLabel('Handling time'), '7');
+  await openScreen(page, 'Plan');
+  await expect(page.getByText('out of date: the settings changed')).toBeVisible();
+  await button(page, 'Plan again').click();
+  await expect(page.getByText('out of date')).toBeHidden();
+});
+
+test('Decisions: a simulated day can be stepped through, by zone and by relocator', async ({ page }) => {
+  await openScreen(page, 'Decisions');
+  await button(page, 'Simulate a past day').click();
+  await page.getByRole('combobox', { name: 'Policy' }).click();
+  await page.getByRole('option', { name: /OpR/ }).click();
+  await button(page, 'Simulate').click();
+  const first = page.getByRole('table', { name: 'Moves' }).getByRole('row').nth(1);
+  await expect(first).toContainText(/so it lacks \d+, and .+ can spare \d+\./);
+
+  await first.getByRole('button').last().click();
+  await expect(page.getByText('Cars parked')).toBeVisible();
+  await expectAccessible(page);
+  await first.getByRole('button').first().click();
+  await expect(page.getByRole('heading', { name: /^The route of/ })).toBeVisible();
+  await page.getByRole('tab', { name: 'Zone balances' }).click();
+  await expect(page.getByRole('table', { name: 'Zone balances' }).getByRole('row')).toHaveCount(43);
+
+  await page.getByRole('slider').press('Home');
+  await button(page, 'Next decision').click();
+  await expect(page.getByRole('timer')).toHaveText('00:15');
+  for (let step = 0; step < 67; step++) await page.getByRole('slider').press('ArrowRight');
+  await page.getByRole('tab', { name: /Left short/ }).click();
+  await expect(page.getByRole('table', { name: 'Left short' })).toContainText(/Nobody free|Too far|No cars to spare/);
+});
+
+test('Saved: a plan reopens and can be deleted', async ({ page }) => {
+  await plan(page);
+  await openScreen(page, 'Saved');
+  await expectAccessible(page);
+  await page.getByRole('main').getByRole('link', { name: 'Plan' }).click();
+  await expect(button(page, 'Save PDF')).toBeVisible();
+  await openScreen(page, 'Saved');
+  await button(page, 'Delete').click();
+  await button(page, 'Delete for good').click();
+  await expect(page.getByText('Plans and simulations are saved here')).toBeVisible();
+});
+
+test('Settings: a bad value is refused in place, a good one is kept, and long work can be cancelled', async ({
+  page,
+}) => {
+  await openScreen(page, 'Settings');
+  await enter(page.getByLabel('Cars moved at once'), '0');
+  await expect(page.getByText('must be a whole number from 1')).toBeVisible();
+  await Promise.all([page.waitForResponse(/settings/), enter(page.getByLabel('Cars moved at once'), '3')]);
+  await page.reload();
+  await expect(page.getByLabel('Cars moved at once')).toHaveValue('3');
+
+  await button(page, 'Advanced').click();
+  await expectAccessible(page);
+  await button(page, 'Tune the times').click();
+  await openScreen(page, 'Data');
+  await page.getByRole('group', { name: 'Tuning' }).getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByRole('group', { name: 'Tuning' })).toBeHidden();
+});
+
+test('the generated city can be removed', async ({ page }) => {
+  await button(page, 'Use my own data').click();
+  await button(page, 'Remove').click();
+  await expect(button(page, 'Try the generated city')).toBeVisible();
+});
