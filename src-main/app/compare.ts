@@ -28,6 +28,7 @@ export async function compare(
 
   const requests = runs.map(({ each: { policy, mode, fleet, crew, train }, day }): RunRequest => ({
     ...{ day, policy, mode, start: request.start, shifts: request.shifts, relocators: crew },
+    baseSettings: request.baseSettings,
     settings: { ...request.settings, ...(fleet !== undefined && { fleet }), ...(train !== undefined && { train }) },
   }));
   onUpdate?.(comparison);

@@ -2,7 +2,7 @@ import { type Day, DAY_MINUTES, isDay } from '../model/day.ts';
 import { markCutOff } from '../model/day-summary.ts';
 import { InputError } from '../model/errors.ts';
 import type { DayTrips, RunInputs, RunRequest } from '../model/run.ts';
-import { withSettings } from '../model/settings.ts';
+import { DEFAULT_SETTINGS, type Settings, withSettings } from '../model/settings.ts';
 import type { Shift } from '../model/shift.ts';
 import { range } from '../model/statistics.ts';
 import { listDays, readTrips } from '../store/days.ts';
@@ -17,12 +17,12 @@ import { readTravelTimes } from '../store/travel-times.ts';
 export const HISTORY_DAYS = 35;
 
 /** Gathers what a run needs from one consistent view of the workspace. */
-export function runInputs(workspace: Workspace, request: RunRequest): RunInputs {
+export function runInputs(workspace: Workspace, { baseSettings, ...request }: RunRequest): RunInputs {
   const { day, shifts, relocators } = request;
   if (!isDay(day)) throw new InputError(`"${day}" is not a date. Write it as YYYY-MM-DD.`);
   return workspace.transaction(() => ({
     ...request,
-    settings: withSettings(readSettings(workspace), request.settings),
+    settings: settingsFor(workspace, { baseSettings, settings: request.settings }),
     shifts: shifts ?? (relocators === undefined ? readRoster(workspace, day).shifts : allDayCrew(relocators)),
     start: request.start ?? (request.settings?.fleet === undefined ? readSnapshot(workspace, day) : undefined),
     timeZone: readProperty(workspace, 'timeZone'),
@@ -32,6 +32,13 @@ export function runInputs(workspace: Workspace, request: RunRequest): RunInputs 
     history: historyBefore(workspace, day),
     generated: readProperty(workspace, 'generated'),
   }))();
+}
+
+export function settingsFor(
+  workspace: Workspace,
+  { baseSettings, settings }: Pick<RunRequest, 'baseSettings' | 'settings'>,
+): Settings {
+  return withSettings(baseSettings ? withSettings(DEFAULT_SETTINGS, baseSettings) : readSettings(workspace), settings);
 }
 
 /** The latest complete days before a day, oldest first. */

@@ -1,10 +1,10 @@
 import type { Comparison, ComparisonRequest } from '../model/comparison.ts';
-import { withSettings } from '../model/settings.ts';
 import type { ComparisonFormat, ExportedFile } from '../report/exports.ts';
 import { readSettings } from '../store/properties.ts';
 import { readScenario, saveScenario } from '../store/scenarios.ts';
 import type { App, Watcher } from './app.ts';
 import { compare } from './compare.ts';
+import { settingsFor } from './run-inputs.ts';
 
 export { deleteScenario, listScenarios, readScenario, renameScenario } from '../store/scenarios.ts';
 
@@ -16,7 +16,7 @@ export async function compareAndSave(
   watcher?: Watcher,
   onUpdate?: (comparison: Comparison) => void,
 ): Promise<number> {
-  const settings = withSettings(readSettings(app.workspace), request.settings);
+  const settings = settingsFor(app.workspace, request);
   const save = (comparison: Comparison): number =>
     saveScenario(app.workspace, name, { ...request, settings }, comparison);
   let soFar: Comparison | undefined;

@@ -5,7 +5,7 @@ import { type Estimate, estimateMean } from './statistics.ts';
 import { counted, formatNumber } from './words.ts';
 
 /** Every policy, in every mode, on every day, for every mix of the swept values. */
-export interface ComparisonRequest extends Pick<RunRequest, 'settings' | 'start' | 'shifts'> {
+export interface ComparisonRequest extends Pick<RunRequest, 'baseSettings' | 'settings' | 'start' | 'shifts'> {
   days: Day[];
   policies: string[];
   modes: Mode[];

@@ -17,6 +17,8 @@ export interface RunRequest {
   mode: Mode;
   day: Day;
   policy: string;
+  /** In place of the workspace's settings, as when a saved scenario runs again. What is unset here has its default. */
+  baseSettings?: Partial<Settings>;
   /** Changes to the workspace's settings, for this run only. */
   settings?: Partial<Settings>;
   start?: ZoneStock[];

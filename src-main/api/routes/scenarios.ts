@@ -20,6 +20,7 @@ const request = z.object({
   fleets: sweep(1_000_000),
   crews: sweep(10_000),
   trains: sweep(50),
+  baseSettings: settings.optional(),
   settings: settings.optional(),
 });
 
