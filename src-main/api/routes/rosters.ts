@@ -2,7 +2,7 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { deleteRoster, listRosters, readRoster, readRosterFile, rosterCsv, writeRoster } from '../../app/rosters.ts';
 import { WEEKDAYS } from '../../model/day.ts';
-import { body, day, dayParam, params, shifts } from '../schemas.ts';
+import { body, day, params, shifts } from '../schemas.ts';
 import { type Context, download } from './context.ts';
 
 /** A date, or a weekday's name for the weekly template. */
@@ -23,7 +23,7 @@ export function rosterRoutes({ app, uploads }: Context) {
       deleteRoster(app.workspace, c.req.valid('param').day);
       return c.json({});
     })
-    .get('/:day/csv', dayParam, (c) => {
+    .get('/:day/csv', rosterParam, (c) => {
       const { day } = c.req.valid('param');
       return download({ name: `shifts-${day}.csv`, bytes: `\uFEFF${rosterCsv(app.workspace, day)}` });
     });

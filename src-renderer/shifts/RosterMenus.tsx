@@ -1,0 +1,82 @@
+import { Button, Menu } from '@mantine/core';
+import { IconChevronDown } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import { isDay } from '../../src-main/model/day.ts';
+import type { Shift } from '../../src-main/model/shift.ts';
+import { naturalOrder } from '../../src-main/model/zone.ts';
+import { CopyFromDialog, CopyToDialog, TemplateDialog } from './CopyDialogs.tsx';
+import { editRoster } from './history.ts';
+import { exportRoster, useRosterImport } from './roster-transfers.ts';
+import { type RosterName, useShownRoster, weekdayName } from './saving.ts';
+
+/** What is done to a roster as a whole. */
+export function RosterMenus({ name, onShow }: { name: RosterName; onShow: (name: RosterName) => void }): ReactNode {
+  const roster = useShownRoster(name);
+  const { shifts, own, template } = roster;
+  const [dialog, setDialog] = useState<'from' | 'to' | 'template'>();
+  const chooseFile = useRosterImport(name);
+  const weekday = weekdayName(name);
+  const empty = shifts.length === 0;
+  const close = (): void => setDialog(undefined);
+  const sort = (order: (a: Shift, b: Shift) => number): void => editRoster(roster, 'sort', shifts.toSorted(order));
+
+  return (
+    <>
+      <MenuButton label="Templates">
+        <Menu.Item disabled={empty} onClick={() => setDialog('template')}>
+          {isDay(name) ? 'Save this day as a template…' : 'Use for other weekdays…'}
+        </Menu.Item>
+        {isDay(name) ? (
+          <>
+            <Menu.Item onClick={() => onShow(weekday)}>Edit the weekly templates</Menu.Item>
+            <Menu.Item disabled={!own || !template} onClick={() => editRoster(roster, 'go back to the template', null)}>
+              Put this day back to the {weekday} template
+            </Menu.Item>
+          </>
+        ) : (
+          <Menu.Item disabled={!own} onClick={() => editRoster(roster, `remove the ${weekday} template`, null)}>
+            Remove the {weekday} template
+          </Menu.Item>
+        )}
+      </MenuButton>
+      <MenuButton label="Roster">
+        <Menu.Item onClick={() => setDialog('from')}>Copy from another day…</Menu.Item>
+        <Menu.Item disabled={empty} onClick={() => setDialog('to')}>
+          Copy to other days…
+        </Menu.Item>
+        <Menu.Divider />
+        <Menu.Item onClick={chooseFile}>Import from a file…</Menu.Item>
+        <Menu.Item disabled={empty} onClick={() => exportRoster(name)}>
+          Export as CSV
+        </Menu.Item>
+        <Menu.Divider />
+        <Menu.Item disabled={empty} onClick={() => sort((a, b) => a.start - b.start || a.end - b.end)}>
+          Sort by start time
+        </Menu.Item>
+        <Menu.Item disabled={empty} onClick={() => sort((a, b) => naturalOrder(a.relocator, b.relocator))}>
+          Sort by name
+        </Menu.Item>
+        <Menu.Divider />
+        <Menu.Item disabled={empty} onClick={() => editRoster(roster, 'delete all shifts', [])}>
+          Delete all shifts
+        </Menu.Item>
+      </MenuButton>
+      <CopyFromDialog roster={roster} opened={dialog === 'from'} onClose={close} />
+      <CopyToDialog roster={roster} opened={dialog === 'to'} onClose={close} />
+      <TemplateDialog roster={roster} opened={dialog === 'template'} onClose={close} />
+    </>
+  );
+}
+
+function MenuButton({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
+      <Menu.Target>
+        <Button variant="default" rightSection={<IconChevronDown size={14} />}>
+          {label}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>{children}</Menu.Dropdown>
+    </Menu>
+  );
+}

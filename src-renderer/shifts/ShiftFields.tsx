@@ -1,0 +1,217 @@
+// The fields of a shift, which the table and the timeline's form share.
+import { ActionIcon, Button, CloseButton, Group, Select, TextInput, Tooltip } from '@mantine/core';
+import { IconAlertTriangle, IconCopy, IconPlus, IconTrash } from '@tabler/icons-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { formatClockTime, parseClockTime } from '../../src-main/model/clock.ts';
+import { DAY_MINUTES } from '../../src-main/model/day.ts';
+import type { Shift, Span } from '../../src-main/model/shift.ts';
+import { naturalOrder } from '../../src-main/model/zone.ts';
+import { useZones } from '../shell/queries.ts';
+import { type Editing, nameOf } from './editing.ts';
+import { LONGEST_NAME, retimed, withNewBreak, withoutBreak } from './shift-edits.ts';
+import classes from './Shifts.module.css';
+
+export interface FieldProps {
+  shift: Shift;
+  index: number;
+  editing: Editing;
+}
+
+const ZONES_LISTED = 100;
+
+/** In the order of the columns of `.fields`. */
+export const FIELDS: { heading: string; Field: (props: FieldProps) => ReactNode }[] = [
+  { heading: 'Name', Field: NameField },
+  { heading: 'Start and end', Field: TimesField },
+  { heading: 'Start zone', Field: ZoneField },
+  { heading: 'Breaks', Field: BreaksField },
+];
+
+function NameField({ shift, index, editing }: FieldProps): ReactNode {
+  const rename = (relocator: string): void => editing.change(index, { ...shift, relocator }, 'name');
+  return (
+    <TextInput
+      size="xs"
+      aria-label={`Name, shift ${index + 1}`}
+      data-part="name"
+      maxLength={LONGEST_NAME}
+      value={shift.relocator}
+      onChange={(event) => rename(event.target.value)}
+      onBlur={() => rename(shift.relocator.trim())}
+    />
+  );
+}
+
+function TimesField(props: FieldProps): ReactNode {
+  return (
+    <Group gap={4} wrap="nowrap" align="start">
+      <SpanFields {...props} />
+      {props.shift.end > DAY_MINUTES && <span className={classes.aside}>next day</span>}
+    </Group>
+  );
+}
+
+function SpanFields(props: FieldProps & { pause?: number }): ReactNode {
+  return (
+    <>
+      <TimeField {...props} edge="start" />
+      <span className={classes.aside}>–</span>
+      <TimeField {...props} edge="end" />
+    </>
+  );
+}
+
+/** A full time is saved as it is typed; a short one, such as 6 or 630, on Enter or on leaving. */
+function TimeField({
+  shift,
+  index,
+  editing,
+  pause,
+  edge,
+}: FieldProps & { pause?: number; edge: keyof Span }): ReactNode {
+  const [draft, setDraft] = useState<{ text: string; refused?: boolean }>();
+  const part = pause === undefined ? edge : `break ${pause + 1} ${edge}`;
+  const time = (pause === undefined ? shift : shift.breaks[pause])[edge];
+  const [shownTime, setShownTime] = useState(time);
+  if (shownTime !== time) {
+    setShownTime(time);
+    if (draft?.refused) setDraft(undefined);
+  }
+
+  function set(text: string): boolean {
+    const typed = parseClockTime(text.trim().replace(/^(\d\d?)(\d\d)$/, '$1:$2'));
+    if (typed !== undefined) editing.change(index, retimed(shift, { pause, edge }, typed), part);
+    return typed !== undefined;
+  }
+  function type(text: string): void {
+    setDraft({ text });
+    if (/^\d\d:\d\d$/.test(text)) set(text);
+  }
+  function commit(): void {
+    if (draft) setDraft(set(draft.text) ? undefined : { ...draft, refused: true });
+  }
+  return (
+    <TextInput
+      size="xs"
+      className={classes.time}
+      aria-label={`${part[0].toUpperCase()}${part.slice(1)}, shift ${index + 1}`}
+      data-part={part}
+      value={draft?.text ?? formatClockTime(time)}
+      error={draft?.refused && 'Write it as 06:30'}
+      onChange={(event) => type(event.target.value)}
+      onBlur={commit}
+      onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setDraft(undefined))}
+    />
+  );
+}
+
+function ZoneField({ shift, index, editing }: FieldProps): ReactNode {
+  const zones = useZones();
+  const { startZone } = shift;
+  const choices = useMemo(() => {
+    const offered = zones
+      .filter(({ id, leftOut }) => !leftOut || id === startZone)
+      .map(({ id, name, leftOut }) => ({ value: id, label: leftOut ? `${name} (left out)` : name }))
+      .sort((a, b) => naturalOrder(a.label, b.label));
+    const unlisted = startZone && !offered.some(({ value }) => value === startZone);
+    return unlisted ? [{ value: startZone, label: startZone }, ...offered] : offered;
+  }, [zones, startZone]);
+  return (
+    <Select
+      size="xs"
+      aria-label={`Start zone, shift ${index + 1}`}
+      placeholder="At the first pickup"
+      searchable
+      clearable
+      autoSelectOnBlur
+      selectFirstOptionOnChange
+      openOnFocus={false}
+      limit={ZONES_LISTED}
+      nothingFoundMessage={zones.length > 0 ? 'No such zone' : 'Import trips or zones first'}
+      clearButtonProps={{ 'aria-label': 'Clear the zone' }}
+      comboboxProps={{ keepMounted: false, width: 280, position: 'bottom-start', shadow: 'md' }}
+      data={choices}
+      value={startZone || null}
+      onChange={(zone) => editing.change(index, { ...shift, startZone: zone ?? undefined })}
+      onKeyDown={({ key, currentTarget }) => {
+        // Emptying the field is the keyboard's way to clear it.
+        if (
+          ['Tab', 'Enter'].includes(key) &&
+          !currentTarget.value &&
+          !currentTarget.getAttribute('aria-activedescendant')
+        )
+          editing.change(index, { ...shift, startZone: undefined });
+      }}
+    />
+  );
+}
+
+function BreaksField(props: FieldProps): ReactNode {
+  const { shift, index, editing } = props;
+  const withOneMore = withNewBreak(shift);
+  function remove(pause: number): void {
+    editing.change(index, withoutBreak(shift, pause));
+    editing.focus(index, 'add break');
+  }
+  return (
+    <Group gap="4px 8px" align="start">
+      {shift.breaks.map((_, pause) => (
+        <Group key={pause} gap={4} wrap="nowrap" align="start">
+          <SpanFields {...props} pause={pause} />
+          <CloseButton
+            size="sm"
+            mt={4}
+            aria-label={`Remove break ${pause + 1}, shift ${index + 1}`}
+            onClick={() => remove(pause)}
+          />
+        </Group>
+      ))}
+      <Button
+        size="xs"
+        px={6}
+        variant="subtle"
+        aria-label={`Add break, shift ${index + 1}`}
+        data-part="add break"
+        disabled={withOneMore === shift}
+        onClick={() => editing.change(index, withOneMore)}
+      >
+        <IconPlus size={13} />
+        &nbsp;Add break
+      </Button>
+    </Group>
+  );
+}
+
+export function ShiftActions({ shift, index, editing }: FieldProps): ReactNode {
+  const look = { variant: 'subtle', color: 'gray', size: 30 };
+  return (
+    <Group gap={0} wrap="nowrap">
+      <Tooltip label="Duplicate">
+        <ActionIcon {...look} aria-label={`Duplicate ${nameOf(shift)}`} onClick={() => editing.duplicate(index)}>
+          <IconCopy size={16} />
+        </ActionIcon>
+      </Tooltip>
+      <Tooltip label="Delete">
+        <ActionIcon
+          {...look}
+          aria-label={`Delete ${nameOf(shift)}`}
+          data-part="delete"
+          onClick={() => editing.remove(index)}
+        >
+          <IconTrash size={16} />
+        </ActionIcon>
+      </Tooltip>
+    </Group>
+  );
+}
+
+export function Faults({ id, text }: { id?: string; text: string }): ReactNode {
+  return (
+    text && (
+      <div id={id} className={classes.faults}>
+        <IconAlertTriangle size={14} aria-hidden />
+        {text}
+      </div>
+    )
+  );
+}

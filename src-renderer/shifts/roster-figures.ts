@@ -1,0 +1,57 @@
+import type { DemandPicture } from '../../src-main/engine/demand-picture.ts';
+import { DAY_MINUTES } from '../../src-main/model/day.ts';
+import { type Shift, shiftFaults, type Span, workingSpans } from '../../src-main/model/shift.ts';
+import { range, sum } from '../../src-main/model/statistics.ts';
+
+/** For each hour, the departures that a zone's arrivals do not cover, summed over zones. */
+export function needByHour({ zones }: DemandPicture): number[] {
+  return range(24).map((hour) =>
+    sum(zones.map(({ departures, arrivals }) => Math.max(0, departures[hour] - arrivals[hour]))),
+  );
+}
+
+/** Holds for a shift with faults too, whose breaks may overlap or lie outside it. */
+function spellsOnDuty(shift: Shift): Span[] {
+  const inside = (time: number): number => Math.max(shift.start, Math.min(shift.end, time));
+  let busyUntil = shift.start;
+  const breaks = shift.breaks
+    .toSorted((a, b) => a.start - b.start)
+    .map(({ start, end }) => {
+      const from = Math.max(busyUntil, inside(start));
+      busyUntil = Math.max(from, inside(end));
+      return { start: from, end: busyUntil };
+    });
+  return workingSpans({ ...shift, breaks });
+}
+
+/** How many are at work and not on a break, at each clock time from 0 to `until`. */
+export function staffOnDuty(shifts: Shift[], until: number): number[] {
+  const changes = new Int32Array(2 * DAY_MINUTES + 1);
+  for (const { start, end } of shifts.flatMap(spellsOnDuty)) {
+    changes[start]++;
+    changes[end]--;
+  }
+  let staff = 0;
+  return range(until + 1).map((time) => (staff += changes[time]));
+}
+
+export function workingHours(shifts: Shift[]): number {
+  return sum(shifts.flatMap(spellsOnDuty).map(({ start, end }) => end - start)) / 60;
+}
+
+/** Where the time axis ends: on an even hour of the next morning, with room to drag the latest shift further. */
+export function axisEnd(shifts: Shift[]): number {
+  const latest = shifts.reduce((most, shift) => Math.max(most, shift.end), DAY_MINUTES);
+  return Math.min(2 * DAY_MINUTES, 120 * Math.ceil((latest + 60) / 120));
+}
+
+/** For each shift, all that stops it from being planned, in words; '' when nothing does. */
+export function rosterFaults(shifts: Shift[], zones: { id: string; name: string }[]): string[] {
+  const byPerson = Map.groupBy(shifts, (shift) => shift.relocator);
+  const known = new Set(zones.flatMap(({ id, name }) => [id, name]));
+  return shifts.map((shift) => {
+    const faults = shiftFaults(shift, shift.relocator ? (byPerson.get(shift.relocator) ?? []) : []);
+    if (shift.startZone && !known.has(shift.startZone)) faults.push(`There is no zone "${shift.startZone}".`);
+    return faults.join(' ');
+  });
+}
