@@ -27,6 +27,8 @@ export function createWindow(title: string, memory: Memory): BrowserWindow {
       nodeIntegration: false,
       webviewTag: false,
       spellcheck: false,
+      // File handles need a permission. Without them, a dropped folder is read the older way, which needs none.
+      disableBlinkFeatures: 'FileSystemAccessLocal',
     },
   });
   window.on('page-title-updated', (event) => event.preventDefault());
