@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { mayNavigateTo, mayRequest, PAGE } from '../../src-main/shells/electron/addresses.ts';
-import { boundsOnScreen } from '../../src-main/shells/electron/bounds.ts';
+import { boundsOnScreen, withoutDrift } from '../../src-main/shells/electron/bounds.ts';
 import { Memory } from '../../src-main/shells/electron/memory.ts';
 import { menuTemplate } from '../../src-main/shells/electron/menu.ts';
 import { openHandler } from '../../src-main/shells/electron/open-handler.ts';
@@ -55,6 +55,13 @@ describe('the window’s place', () => {
   test('keeps the title bar in reach on a screen below the smallest size', () => {
     const small = { x: 0, y: 0, width: 800, height: 600 };
     expect(boundsOnScreen(undefined, [small])).toEqual({ x: 0, y: 0, width: 1024, height: 640 });
+  });
+
+  test('does not creep by a title bar a launch, but follows a move or a resize', () => {
+    expect(withoutDrift(onMonitor, { ...onMonitor, x: -1799, y: 120 })).toEqual(onMonitor);
+    for (const change of [{ y: 300 }, { y: 90 }, { width: 1210 }]) {
+      expect(withoutDrift(onMonitor, { ...onMonitor, ...change })).toEqual({ ...onMonitor, ...change });
+    }
   });
 
   test('is wholly on one screen, whatever was remembered', () => {

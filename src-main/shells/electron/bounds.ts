@@ -2,6 +2,8 @@ import type { Rectangle } from 'electron';
 
 export const SMALLEST = { width: 1024, height: 640 };
 const FIRST = { width: 1360, height: 860 };
+/** Pixels: more than a title bar is high. */
+const DRIFT = 48;
 
 /** Puts the window wholly on the screen that held most of it, or else in the middle of the first screen. */
 export function boundsOnScreen(last: Rectangle | undefined, screens: Rectangle[]): Rectangle {
@@ -21,6 +23,12 @@ export function boundsOnScreen(last: Rectangle | undefined, screens: Rectangle[]
     width,
     height,
   };
+}
+
+/** On X11 a window opens a title bar lower than it was asked to, which would add up from launch to launch. */
+export function withoutDrift(last: Rectangle | undefined, now: Rectangle): Rectangle {
+  if (last?.width !== now.width || last.height !== now.height) return now;
+  return [now.x - last.x, now.y - last.y].every((shift) => shift >= 0 && shift < DRIFT) ? last : now;
 }
 
 /** `least` wins, so that the title bar stays in reach on a screen smaller than the window. */

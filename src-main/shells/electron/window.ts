@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { app as electron, BrowserWindow, nativeTheme, screen } from 'electron';
 import { PAGE } from './addresses.ts';
-import { boundsOnScreen, SMALLEST } from './bounds.ts';
+import { boundsOnScreen, SMALLEST, withoutDrift } from './bounds.ts';
 import { showProblem } from './dialogs.ts';
 import type { Memory } from './memory.ts';
 
@@ -38,13 +38,20 @@ export function createWindow(title: string, memory: Memory): BrowserWindow {
 }
 
 export async function showPage(window: BrowserWindow, memory: Memory): Promise<void> {
-  await window.loadURL(PAGE);
+  let closing = false;
+  window.once('close', () => (closing = true));
+  // Quitting while the page loads is no failure.
+  await window.loadURL(PAGE).catch((error: unknown) => {
+    if (!closing) throw error;
+  });
+  if (closing) return;
   if (memory.recall().maximized) window.maximize();
   window.show();
 }
 
 export function rememberPlace(window: BrowserWindow, memory: Memory): void {
-  memory.remember({ bounds: window.getNormalBounds(), maximized: window.isMaximized() });
+  const bounds = withoutDrift(memory.recall().bounds, window.getNormalBounds());
+  memory.remember({ bounds, maximized: window.isMaximized() });
 }
 
 export function bringForward(window: BrowserWindow): void {
