@@ -38,7 +38,7 @@ function ChartWithNeed(props: Props): ReactNode {
     api.demand[':day'].$get({ param: { day }, query: { of: 'usual' } }),
   );
   const need = useMemo(() => needByHour(demand), [demand]);
-  const note = `Cars an hour that leave zones and are not replaced, over ${counted(demand.days, 'earlier day')}.`;
+  const note = `Cars an hour that leave a zone unreplaced (${counted(demand.days, 'earlier day')}).`;
   return <Chart {...props} need={need} note={note} />;
 }
 
@@ -63,8 +63,8 @@ function Chart({ shifts, axisEnd, margins, need, note }: Props & { need?: number
         <Text size="xs" fw={600}>
           <span className={classes.staffKey} /> Staff on duty
         </Text>
-        <Text size="xs" c="dimmed" mb={6}>
-          Left scale.
+        <Text size="xs" c="dimmed" lh={1.25} mb={4}>
+          Left scale. Compare the shapes, not the heights.
         </Text>
         <Text size="xs" fw={600}>
           <span className={classes.needKey} /> Need for relocation

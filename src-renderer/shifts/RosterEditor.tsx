@@ -66,7 +66,9 @@ export function RosterEditor({ name, day }: { name: RosterName; day: Day }): Rea
         </div>
         {faulty > 0 && (
           <Chip checked={onlyFaulty} onChange={showFaulty} color="red.9" title="No plan is made until these are right">
-            {!onlyFaulty && <IconAlertTriangle size={14} color="var(--mantine-color-error)" />}
+            {!onlyFaulty && (
+              <IconAlertTriangle size={14} color="var(--mantine-color-error)" style={{ verticalAlign: -2 }} />
+            )}
             &nbsp;{counted(faulty, 'shift')} to correct
           </Chip>
         )}

@@ -1,23 +1,14 @@
 // The fields of a shift, which the table and the timeline's form share.
-import { ActionIcon, Button, CloseButton, Group, Select, TextInput, Tooltip } from '@mantine/core';
+import { ActionIcon, Button, CloseButton, Group, TextInput, Tooltip } from '@mantine/core';
 import { IconAlertTriangle, IconCopy, IconPlus, IconTrash } from '@tabler/icons-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { formatClockTime, parseClockTime } from '../../src-main/model/clock.ts';
 import { DAY_MINUTES } from '../../src-main/model/day.ts';
-import type { Shift, Span } from '../../src-main/model/shift.ts';
-import { naturalOrder } from '../../src-main/model/zone.ts';
-import { useZones } from '../shell/queries.ts';
-import { type Editing, nameOf } from './editing.ts';
+import type { Span } from '../../src-main/model/shift.ts';
+import { type FieldProps, nameOf } from './editing.ts';
 import { LONGEST_NAME, retimed, withNewBreak, withoutBreak } from './shift-edits.ts';
 import classes from './Shifts.module.css';
-
-export interface FieldProps {
-  shift: Shift;
-  index: number;
-  editing: Editing;
-}
-
-const ZONES_LISTED = 100;
+import { ZoneField } from './ZoneField.tsx';
 
 /** In the order of the columns of `.fields`. */
 export const FIELDS: { heading: string; Field: (props: FieldProps) => ReactNode }[] = [
@@ -101,47 +92,6 @@ function TimeField({
       onChange={(event) => type(event.target.value)}
       onBlur={commit}
       onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setDraft(undefined))}
-    />
-  );
-}
-
-function ZoneField({ shift, index, editing }: FieldProps): ReactNode {
-  const zones = useZones();
-  const { startZone } = shift;
-  const choices = useMemo(() => {
-    const offered = zones
-      .filter(({ id, leftOut }) => !leftOut || id === startZone)
-      .map(({ id, name, leftOut }) => ({ value: id, label: leftOut ? `${name} (left out)` : name }))
-      .sort((a, b) => naturalOrder(a.label, b.label));
-    const unlisted = startZone && !offered.some(({ value }) => value === startZone);
-    return unlisted ? [{ value: startZone, label: startZone }, ...offered] : offered;
-  }, [zones, startZone]);
-  return (
-    <Select
-      size="xs"
-      aria-label={`Start zone, shift ${index + 1}`}
-      placeholder="At the first pickup"
-      searchable
-      clearable
-      autoSelectOnBlur
-      selectFirstOptionOnChange
-      openOnFocus={false}
-      limit={ZONES_LISTED}
-      nothingFoundMessage={zones.length > 0 ? 'No such zone' : 'Import trips or zones first'}
-      clearButtonProps={{ 'aria-label': 'Clear the zone' }}
-      comboboxProps={{ keepMounted: false, width: 280, position: 'bottom-start', shadow: 'md' }}
-      data={choices}
-      value={startZone || null}
-      onChange={(zone) => editing.change(index, { ...shift, startZone: zone ?? undefined })}
-      onKeyDown={({ key, currentTarget }) => {
-        // Emptying the field is the keyboard's way to clear it.
-        if (
-          ['Tab', 'Enter'].includes(key) &&
-          !currentTarget.value &&
-          !currentTarget.getAttribute('aria-activedescendant')
-        )
-          editing.change(index, { ...shift, startZone: undefined });
-      }}
     />
   );
 }

@@ -1,8 +1,8 @@
 import { VisuallyHidden } from '@mantine/core';
 import { type KeyboardEvent, memo, type ReactNode } from 'react';
-import type { Listing } from './editing.ts';
+import type { FieldProps, Listing } from './editing.ts';
 import { endGesture } from './history.ts';
-import { Faults, type FieldProps, FIELDS, ShiftActions } from './ShiftFields.tsx';
+import { Faults, FIELDS, ShiftActions } from './ShiftFields.tsx';
 import classes from './Shifts.module.css';
 import { VirtualRows } from './VirtualRows.tsx';
 

@@ -7,10 +7,10 @@ import type { Shift } from '../../src-main/model/shift.ts';
 import { range } from '../../src-main/model/statistics.ts';
 import { Guard } from '../components/Guard.tsx';
 import { Coverage } from './Coverage.tsx';
-import type { Listing } from './editing.ts';
+import type { FieldProps, Listing } from './editing.ts';
 import { endGesture } from './history.ts';
 import { axisEnd } from './roster-figures.ts';
-import { type FieldProps, FIELDS, ShiftActions } from './ShiftFields.tsx';
+import { FIELDS, ShiftActions } from './ShiftFields.tsx';
 import shared from './Shifts.module.css';
 import classes from './Timeline.module.css';
 import { DrawingRow, TimelineRow } from './TimelineRow.tsx';
@@ -95,8 +95,8 @@ export function Timeline({
       <Group justify="space-between" wrap="nowrap">
         <Group gap="0 14px" fz="xs" c="dimmed">
           <Key keys="← →" does="move" />
-          <Key keys="Shift ← →" does="end" />
-          <Key keys="Alt ← →" does="start" />
+          <Key keys="Shift ← →" does="move the end" />
+          <Key keys="Alt ← →" does="move the start" />
           <Key keys="B" does="or double-click: add a break" />
           <Key keys="Del" does="delete" />
         </Group>

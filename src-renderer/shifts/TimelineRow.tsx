@@ -2,9 +2,9 @@ import { type CSSProperties, type KeyboardEvent, memo, type PointerEvent, type R
 import { DAY_MINUTES } from '../../src-main/model/day.ts';
 import { formatSpan, type Shift, type Span } from '../../src-main/model/shift.ts';
 import { followDrag, timeAt } from './drag.ts';
-import { type Editing, nameOf } from './editing.ts';
+import { type Editing, type FieldProps, nameOf } from './editing.ts';
 import { dragged, type Grip, snap, withNewBreak, withoutBreak } from './shift-edits.ts';
-import { Faults, type FieldProps } from './ShiftFields.tsx';
+import { Faults } from './ShiftFields.tsx';
 import classes from './Timeline.module.css';
 
 interface Scale {
@@ -31,6 +31,7 @@ export const TimelineRow = memo(function TimelineRow(props: Props): ReactNode {
 
   function press(event: PointerEvent<HTMLElement>, pause?: number): void {
     const grip = { pause, edge: (event.target as HTMLElement).dataset.edge as Grip['edge'] };
+    editing.select(index);
     followDrag(event, axisEnd, {
       onMove: (minutes) => onPreview({ index, shift: dragged(shift, grip, minutes, step) }),
       onDrop(minutes) {
@@ -48,6 +49,7 @@ export const TimelineRow = memo(function TimelineRow(props: Props): ReactNode {
       const edge = shiftKey ? 'end' : altKey || ctrlKey ? 'start' : undefined;
       editing.change(index, dragged(shift, { pause, edge }, direction * step, step), `nudge ${pause} ${edge}`);
     } else if (key === 'Delete' || key === 'Backspace') {
+      if (event.repeat) return;
       if (pause === undefined) editing.remove(index);
       else {
         editing.focus(index, 'bar');

@@ -69,3 +69,10 @@ export interface Listing {
   selected: number | undefined;
   editing: Editing;
 }
+
+/** One shift of a listing. */
+export interface FieldProps {
+  shift: Shift;
+  index: number;
+  editing: Editing;
+}

@@ -61,7 +61,8 @@ test('shifts and breaks are drawn, dragged, resized and deleted, and each step i
   await expect(page.getByText('No shifts on Wednesday 8 May 2030')).toBeVisible();
   await page.keyboard.press('Control+y');
   await page.keyboard.press('Control+Shift+z');
-  await expect(button(page, 'Early 1, 07:00–15:00')).toBeVisible();
+  await button(page, 'Early 1, 07:00–15:00').dblclick({ position: { x: 30, y: 8 } });
+  await expect(button(page, 'Break of Early 1, 08:00–08:30')).toBeVisible();
 });
 
 test('the timeline works from the keyboard', async ({ page }) => {
@@ -108,6 +109,7 @@ test('the table takes a night shift with a zone, and flags what is wrong in plac
   await field(page, 'Start zone, shift 1').fill('');
   await page.keyboard.press('Tab');
   await expect.poll(async () => (await stored(page)).shifts[0].startZone).toBeUndefined();
+  await expect(field(page, 'Start zone, shift 1')).toHaveValue('');
 
   await field(page, 'Name, shift 2').fill('Twice');
   await page.keyboard.press('ArrowDown');
@@ -210,6 +212,11 @@ test('edits made during a slow save all arrive, even after leaving, and a failed
   await expect(page.getByText('The disk is full.')).toBeVisible();
   await button(page, 'Try again').click();
   await expect.poll(() => storedNames(page)).toEqual(['Early 1', 'Last', 'Early 2']);
+
+  // The desktop menu leaves a screen while a field still has the keyboard.
+  await field(page, 'End, shift 3').fill('15');
+  await page.evaluate(() => window.dispatchEvent(new CustomEvent('fleetshift:command', { detail: 'settings' })));
+  await expect.poll(async () => (await stored(page)).shifts[2].end).toBe(15 * 60);
 });
 
 test('an edit outdates the plan, and undoing it makes the plan good again', async ({ page }) => {

@@ -1,0 +1,54 @@
+import { Select } from '@mantine/core';
+import { type FocusEvent, type ReactNode, useMemo, useState } from 'react';
+import { naturalOrder } from '../../src-main/model/zone.ts';
+import { useZones } from '../shell/queries.ts';
+import type { FieldProps } from './editing.ts';
+import classes from './Shifts.module.css';
+
+const ZONES_LISTED = 500;
+
+export function ZoneField({ shift, index, editing }: FieldProps): ReactNode {
+  const zones = useZones();
+  const { startZone } = shift;
+  const choices = useMemo(() => {
+    const offered = zones
+      .filter(({ id, leftOut }) => !leftOut || id === startZone)
+      .map(({ id, name, leftOut }) => ({ value: id, label: leftOut ? `${name} (left out)` : name }))
+      .sort((a, b) => naturalOrder(a.label, b.label));
+    const unlisted = startZone && !offered.some(({ value }) => value === startZone);
+    return unlisted ? [{ value: startZone, label: startZone }, ...offered] : offered;
+  }, [zones, startZone]);
+  const [emptied, setEmptied] = useState(false);
+  const choose = (zone: string | null): void => editing.change(index, { ...shift, startZone: zone ?? undefined });
+  function leave({ currentTarget: { value: text } }: FocusEvent<HTMLInputElement>): void {
+    const named = choices.filter(({ label }) => label === text.trim());
+    if (emptied) choose(null);
+    else if (named.length === 1) choose(named[0].value);
+    setEmptied(false);
+  }
+  return (
+    <Select
+      size="xs"
+      aria-label={`Start zone, shift ${index + 1}`}
+      placeholder="At the first pickup"
+      searchable
+      clearable
+      clearSectionMode="clear"
+      className={classes.zone}
+      title={choices.find(({ value }) => value === startZone)?.label}
+      selectFirstOptionOnChange={!emptied}
+      openOnFocus={false}
+      limit={ZONES_LISTED}
+      nothingFoundMessage={zones.length > 0 ? 'No such zone' : 'Import trips or zones first'}
+      clearButtonProps={{ 'aria-label': 'Clear the zone' }}
+      comboboxProps={{ keepMounted: false, width: 280, position: 'bottom-start', shadow: 'md' }}
+      data={choices}
+      value={startZone || null}
+      onChange={choose}
+      onOptionSubmit={() => setEmptied(false)}
+      // Emptying the field is the keyboard's way to clear it.
+      onInput={({ currentTarget }) => setEmptied(currentTarget.value === '')}
+      onBlur={leave}
+    />
+  );
+}
