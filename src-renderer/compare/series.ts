@@ -1,0 +1,79 @@
+// How each case is named, grouped, marked and drawn, the same way in every panel.
+import type { SymbolsProps } from 'recharts';
+import type { PolicyInfo } from '../../src-main/engine/policies/policy.ts';
+import { type Case, type Comparison, usesHindsight } from '../../src-main/model/comparison.ts';
+import type { Measures } from '../../src-main/model/measures.ts';
+import { COLOURS } from '../shell/theme.ts';
+
+export const MODES = {
+  live: { title: 'Dispatched live', text: 'Tasks are given out as the day unfolds.' },
+  printed: { title: 'Printed in advance', text: 'Sheets are fixed before the day begins, and cannot react.' },
+};
+
+export const GROUPS = {
+  baseline: { title: 'Doing nothing', text: '' },
+  ...MODES,
+  benchmark: { title: 'Benchmarks', text: 'They know the whole day beforehand, so no crew could work this way.' },
+};
+
+export const ROUGH_BOUND = 'rough bound for one-car moves only';
+
+/** The marks that do not explain themselves. */
+export const MARK_MEANINGS = {
+  hindsight: 'Hindsight: it used something that could not be known beforehand.',
+  'cut short': 'Cut short: the solver reached the time limit in Settings, so the figure is not its best.',
+};
+
+export interface Series {
+  /** The same for a policy and mode at every size. */
+  key: string;
+  of: Case;
+  group: keyof typeof GROUPS;
+  finished: boolean;
+  /** Why its figures cannot be taken at face value. */
+  marks: string[];
+  /** With its mode and marks, for wherever it stands outside its group. */
+  name: string;
+  colour: string;
+  dashes?: string;
+  symbol: SymbolsProps['type'];
+}
+
+const PALETTE = [COLOURS.accent, COLOURS.short, COLOURS.spare, COLOURS.text];
+const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross', 'star', 'wye'] as const;
+const DASHES = { baseline: undefined, live: undefined, printed: '7 4', benchmark: '2 3' };
+
+/** In the order of the groups. While `running`, days that are missing are still to come. */
+export function seriesOf({ cases, days }: Comparison, policies: PolicyInfo[], running: boolean): Series[] {
+  const relocating = [...new Set(cases.map((each) => each.policy))].filter((name) => name !== 'none');
+  const series = cases.map((each): Series => {
+    const slow = policies.some(({ name, slow }) => name === each.policy && slow);
+    const place = relocating.indexOf(each.policy);
+    const group = place < 0 ? 'baseline' : slow ? 'benchmark' : each.mode;
+    const done = each.results.length;
+    const marks = [
+      usesHindsight(each) && 'hindsight',
+      each.policy === 'ub' && ROUGH_BOUND,
+      each.results.some(({ summary }) => summary.cutShort) && 'cut short',
+      done > 0 && done < days.length && `${done} of ${days.length} days${running ? ' so far' : ''}`,
+    ].filter((mark) => mark !== false);
+    const unsaid = marks.filter((mark) => !each.label.includes(mark));
+    return {
+      key: `${each.policy} ${each.mode}`,
+      of: each,
+      group,
+      finished: done === days.length,
+      marks,
+      name: [each.label, ...(group === each.mode ? [group] : []), ...unsaid].join(', '),
+      colour: place < 0 ? COLOURS.dimmed : PALETTE[place % PALETTE.length],
+      dashes: DASHES[group],
+      symbol: place < 0 ? undefined : SYMBOLS[place % SYMBOLS.length],
+    };
+  });
+  return Object.keys(GROUPS).flatMap((group) => series.filter((each) => each.group === group));
+}
+
+/** The measures of each day that has finished. */
+export function measuresOf({ of }: Series): Measures[] {
+  return of.results.flatMap(({ summary }) => summary.measures ?? []);
+}
