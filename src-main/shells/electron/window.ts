@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { app as electron, BrowserWindow, nativeTheme, screen } from 'electron';
 import { PAGE } from './addresses.ts';
 import { boundsOnScreen, SMALLEST, withoutDrift } from './bounds.ts';
@@ -7,6 +8,13 @@ import type { Memory } from './memory.ts';
 
 /** The page's own backgrounds, for wherever it has not painted yet. */
 const BACKGROUND = { light: '#f5f6f7', dark: '#1b1c1e' };
+
+/** A loaded page is light until its script has chosen the colours, which is done by the time it shows any text. */
+const UNTIL_DRAWN = `new Promise(function look(done) {
+  requestAnimationFrame(() => (document.body.innerText ? requestAnimationFrame(done) : look(done)));
+})`;
+/** Some systems draw no frames for a hidden window. */
+const LONGEST_DRAW_MS = 1500;
 
 export const ICON = join(electron.getAppPath(), 'resources', 'icon.png');
 
@@ -40,10 +48,13 @@ export function createWindow(title: string, memory: Memory): BrowserWindow {
 export async function showPage(window: BrowserWindow, memory: Memory): Promise<void> {
   let closing = false;
   window.once('close', () => (closing = true));
-  // Quitting while the page loads is no failure.
-  await window.loadURL(PAGE).catch((error: unknown) => {
+  try {
+    await window.loadURL(PAGE);
+    await Promise.race([window.webContents.executeJavaScript(UNTIL_DRAWN), setTimeout(LONGEST_DRAW_MS)]);
+  } catch (error) {
+    // Quitting while the page loads is no failure.
     if (!closing) throw error;
-  });
+  }
   if (closing) return;
   if (memory.recall().maximized) window.maximize();
   window.show();
