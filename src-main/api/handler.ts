@@ -2,7 +2,7 @@ import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import { secureHeaders } from 'hono/secure-headers';
 import type { App } from '../app/app.ts';
-import { InputError } from '../model/errors.ts';
+import { Cancelled, InputError } from '../model/errors.ts';
 import type { Context } from './routes/context.ts';
 import { dataRoutes } from './routes/data.ts';
 import { importRoutes } from './routes/imports.ts';
@@ -13,6 +13,7 @@ import { runRoutes } from './routes/runs.ts';
 import { scenarioRoutes } from './routes/scenarios.ts';
 import { settingRoutes } from './routes/settings.ts';
 import { uploadRoutes, Uploads } from './routes/uploads.ts';
+import { forecastRoutes } from './routes/forecast.ts';
 
 /** The whole app behind one function. Electron mounts it on a private scheme, and `serve` on loopback. */
 export interface Handler {
@@ -25,6 +26,7 @@ function apiRoutes(context: Context) {
   return new Hono()
     .route('/', dataRoutes(context))
     .route('/', settingRoutes(context))
+    .route('/', forecastRoutes(context))
     .route('/imports', importRoutes(context))
     .route('/rosters', rosterRoutes(context))
     .route('/runs', runRoutes(context))
@@ -44,7 +46,8 @@ export function createHandler(app: App): Handler {
     .route('/api', apiRoutes({ app, jobs, uploads }))
     .route('/', rendererRoutes())
     .onError((error, c) => {
-      if (error instanceof InputError || error instanceof HTTPException) return c.json({ message: error.message }, 400);
+      if (error instanceof InputError || error instanceof Cancelled || error instanceof HTTPException)
+        return c.json({ message: error.message }, 400);
       console.error(error);
       return c.json({ message: `Something went wrong inside Fleetshift (${error.message}). Try again.` }, 500);
     });

@@ -24,7 +24,7 @@ const clockTime = z
   .int()
   .min(0)
   .max(2 * DAY_MINUTES);
-const span = z.object({ start: clockTime, end: clockTime });
+export const span = z.object({ start: clockTime, end: clockTime });
 
 /** An impossible shift may be saved, since edits are saved as they are made; it is refused when planning. */
 export const shifts = z.array(

@@ -12,6 +12,7 @@ import type { Workspace } from '../store/workspace.ts';
 import { readZones } from '../store/zones.ts';
 import { readSnapshot } from '../store/start-positions.ts';
 import { readTravelTimes } from '../store/travel-times.ts';
+import { readMarks } from '../store/day-marks.ts';
 
 /** Runs learn from this many imported days at most, so they do not slow down as history piles up. */
 export const HISTORY_DAYS = 35;
@@ -30,6 +31,7 @@ export function runInputs(workspace: Workspace, { baseSettings, ...request }: Ru
     travelTimes: readTravelTimes(workspace),
     trips: readTrips(workspace, day),
     history: historyBefore(workspace, day),
+    marks: readMarks(workspace, day),
     generated: readProperty(workspace, 'generated'),
   }))();
 }
@@ -41,10 +43,11 @@ export function settingsFor(
   return withSettings(baseSettings ? withSettings(DEFAULT_SETTINGS, baseSettings) : readSettings(workspace), settings);
 }
 
-/** The latest complete days before a day, oldest first. */
+/** The latest complete days before a day that the user has not left out, oldest first. */
 export function historyBefore(workspace: Workspace, day: Day): DayTrips[] {
+  const marks = readMarks(workspace, day);
   return markCutOff(listDays(workspace, day, 2 * HISTORY_DAYS))
-    .filter((past) => !past.cutOff)
+    .filter((past) => !past.cutOff && !marks[past.day]?.leftOut)
     .slice(-HISTORY_DAYS)
     .flatMap((past) => {
       const trips = readTrips(workspace, past.day);

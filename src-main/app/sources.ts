@@ -11,12 +11,14 @@ import { readTravelTimes } from '../store/travel-times.ts';
 import type { Workspace } from '../store/workspace.ts';
 import { readZones } from '../store/zones.ts';
 import { HISTORY_DAYS } from './run-inputs.ts';
+import { readMarks } from '../store/day-marks.ts';
 
 const CHANGES: Required<Sources> = {
   roster: 'the roster',
   settings: 'the settings',
   trips: 'the imported trips',
   zones: 'zones or driving times',
+  marks: 'the marks on days',
   start: 'the start positions',
 };
 
@@ -28,6 +30,7 @@ function sourcesOn(workspace: Workspace, day: Day): Required<Sources> {
     settings: digest(Object.entries({ ...readSettings(workspace), paper: undefined }).sort()),
     trips: digest(listDays(workspace, day, HISTORY_DAYS)),
     zones: digest([zones, readTravelTimes(workspace)]),
+    marks: digest(readMarks(workspace, day)),
     start: digest(readSnapshot(workspace, day)),
   };
 }

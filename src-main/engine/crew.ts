@@ -63,3 +63,7 @@ export function giveTask(
   relocator.free = leave + access + drive;
   return { relocator: relocator.index, from, to, vehicles, leave, pickup: leave + access, arrival: relocator.free };
 }
+
+export function longestTrain(crew: Relocator[]): number {
+  return Math.max(1, ...crew.map((relocator) => relocator.train));
+}

@@ -2,7 +2,7 @@ import { clockTimeAt } from '../model/clock.ts';
 import type { RunInputs } from '../model/run.ts';
 import { range } from '../model/statistics.ts';
 import { Evidence } from './evidence.ts';
-import { comparableDays } from './forecast/forecast.ts';
+import { comparableDays } from './forecast/day-weights.ts';
 
 /** Trips on an average one of some days, by zone and hour on the clock. */
 export interface DemandPicture {
@@ -16,7 +16,7 @@ export function demandPicture({ inputs, own }: { inputs: RunInputs; own: boolean
   const customers = own ? evidence.customers() : undefined;
   const days = customers
     ? [customers]
-    : evidence.pastDays(comparableDays(inputs.day, inputs.history)).map((past) => past.requests);
+    : evidence.pastDays(comparableDays(inputs.day, inputs.history, inputs.marks)).map((past) => past.requests);
   const hours = (): number[] => new Array<number>(24).fill(0);
   const zones = evidence.zoneList.zones.map(({ id }) => ({ id, departures: hours(), arrivals: hours() }));
   const hourOf = range(evidence.clock.minutes).map((minute) => Math.floor(clockTimeAt(evidence.clock, minute) / 60));

@@ -4,10 +4,12 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 export class Random {
   readonly #generator: { next(): number };
 
-  constructor(seed: number) {
+  /** With one seed, streams of different names do not overlap. */
+  constructor(seed: number, stream: 'main' | 'appraisal' = 'main') {
     const generator = xoroshiro128plus(seed);
-    // The first draws of neighbouring seeds are alike.
+    // Even the main stream jumps, as the first draws of neighbouring seeds are alike.
     generator.jump();
+    if (stream === 'appraisal') generator.jump();
     this.#generator = generator;
   }
 

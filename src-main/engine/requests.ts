@@ -7,13 +7,14 @@ import type { Trips } from '../model/trips.ts';
 /** A day's trips, which must be in order of start, as requests. Those to or from a zone with no index are left out. */
 export function requestsOf(trips: Trips, clock: DayClock, zoneIndexes: Map<string, number>): Requests {
   const zoneOf = Int32Array.from(trips.zoneIds, (id) => zoneIndexes.get(id) ?? -1);
+  const vehicleOf = Int32Array.from(trips.vehicleIds, (id, index) => (id === '' ? 0 : index + 1));
   const requests = new RequestsBuilder(trips.start.length);
   for (let trip = 0; trip < trips.start.length; trip++) {
     const origin = zoneOf[trips.origin[trip]];
     const destination = zoneOf[trips.destination[trip]];
     const start = Math.floor((trips.start[trip] - clock.midnight) / MINUTE_MS);
     const end = Math.floor((trips.end[trip] - clock.midnight) / MINUTE_MS);
-    if (origin >= 0 && destination >= 0) requests.add(origin, destination, start, end);
+    if (origin >= 0 && destination >= 0) requests.add(origin, destination, start, end, vehicleOf[trips.vehicle[trip]]);
   }
   return requests.build();
 }
@@ -43,30 +44,55 @@ export class RequestsBuilder {
 
   constructor(most: number) {
     const column = (): Int32Array => new Int32Array(most);
-    this.#columns = { origin: column(), destination: column(), start: column(), end: column() };
+    this.#columns = { origin: column(), destination: column(), start: column(), end: column(), vehicle: column() };
   }
 
-  add(origin: number, destination: number, start: number, end: number): void {
+  add(origin: number, destination: number, start: number, end: number, vehicle = 0): void {
     const request = this.#count++;
     if (request > 0 && start < this.#columns.start[request - 1]) this.#inOrder = false;
     this.#columns.origin[request] = origin;
     this.#columns.destination[request] = destination;
     this.#columns.start[request] = start;
     this.#columns.end[request] = Math.max(start + 1, end);
+    this.#columns.vehicle[request] = vehicle;
   }
 
-  copy({ origin, destination, start, end }: Requests, request: number, delay: number): void {
-    this.add(origin[request], destination[request], start[request] + delay, end[request] + delay);
+  copy({ origin, destination, start, end, vehicle }: Requests, request: number, delay: number): void {
+    this.add(origin[request], destination[request], start[request] + delay, end[request] + delay, vehicle[request]);
   }
 
   /** In order of start, and then as added. */
   build(): Requests {
-    const { origin, destination, start, end } = this.#columns;
-    const order = this.#inOrder ? undefined : range(this.#count).sort((a, b) => start[a] - start[b]);
-    const sorted = (column: Int32Array): Int32Array =>
-      order ? Int32Array.from(order, (request) => column[request]) : column.subarray(0, this.#count);
-    return { origin: sorted(origin), destination: sorted(destination), start: sorted(start), end: sorted(end) };
+    const added = mapColumns(this.#columns, (column) => column.subarray(0, this.#count));
+    if (this.#inOrder) return added;
+    const order = orderOf(added.start);
+    return mapColumns(added, (column) => {
+      const sorted = new Int32Array(order.length);
+      for (let place = 0; place < order.length; place++) sorted[place] = column[order[place]];
+      return sorted;
+    });
   }
+}
+
+export function mapColumns(requests: Requests, change: (column: Int32Array) => Int32Array): Requests {
+  const { origin, destination, start, end, vehicle } = requests;
+  return {
+    origin: change(origin),
+    destination: change(destination),
+    start: change(start),
+    end: change(end),
+    vehicle: change(vehicle),
+  };
+}
+
+/** A counting sort, as a plan draws millions of trips and there are only so many minutes. */
+export function orderOf(minutes: Int32Array): Int32Array {
+  const next = new Int32Array(minutes.reduce((latest, minute) => Math.max(latest, minute), 0) + 2);
+  for (let request = 0; request < minutes.length; request++) next[minutes[request] + 1]++;
+  for (let minute = 1; minute < next.length; minute++) next[minute] += next[minute - 1];
+  const order = new Int32Array(minutes.length);
+  for (let request = 0; request < minutes.length; request++) order[next[minutes[request]]++] = request;
+  return order;
 }
 
 /** The index of the first request that starts at or after a minute. */

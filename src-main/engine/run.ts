@@ -3,23 +3,28 @@ import type { Decision } from '../model/decision.ts';
 import { InputError } from '../model/errors.ts';
 import type { Move } from '../model/move.ts';
 import type { ReportProgress } from '../model/progress.ts';
-import type { Mode, Outcome, Run, RunInputs, Summary } from '../model/run.ts';
+import type { Outcome, Run, RunInputs, Summary } from '../model/run.ts';
 import type { Requests, Scenario } from '../model/scenario.ts';
 import { sum } from '../model/statistics.ts';
-import { counted } from '../model/words.ts';
+import { formatNumber } from '../model/words.ts';
 import { Evidence } from './evidence.ts';
-import { averageOf, comparableDays, type Forecast } from './forecast/forecast.ts';
+import type { Forecast } from './forecast/forecast.ts';
+import { forecastFor } from './forecast/for-day.ts';
+import { appraise, type TriedDay, tripsSaved } from './appraisal.ts';
 import type { Briefing, Policy } from './policies/policy.ts';
 import { policyNamed } from './policies/registry.ts';
 import { scenarioOf } from './scenario.ts';
 import { fixedMoves, simulateDay } from './simulator.ts';
 import { measure } from './measures.ts';
 import { curvesOf } from './curves.ts';
+import { asDecisions, withGains } from './lookahead/plan-story.ts';
 
-interface Result {
+interface Result extends Pick<Summary, 'expectedSaved' | 'saved'> {
   moves: Move[];
   decisions: Decision[];
+  /** On the real day, where it is known. */
   outcome?: Outcome;
+  likelyDays?: TriedDay[];
 }
 
 /** Simulates a past day live, or plans a day for printing. */
@@ -33,41 +38,31 @@ export async function runDay(inputs: RunInputs, progress: ReportProgress = () =>
   const scenario = scenarioOf(evidence);
   const briefing = briefingOf(evidence, scenario, progress);
   const requests = evidence.customers();
-  const { moves, decisions, outcome } = await carryOut(policy, inputs.mode, briefing, requests);
+  const result = await (inputs.mode === 'live' && requests
+    ? live(policy, briefing, requests)
+    : printed(policy, briefing, requests));
+  const { moves, decisions, outcome, expectedSaved, saved, likelyDays = [] } = result;
 
   const leftOut = requests && inputs.trips ? inputs.trips.start.length - requests.start.length : 0;
   if (leftOut > 0)
-    evidence.warn(`Left out: ${counted(leftOut, 'trip')} of the day to or from zones that are not planned for.`);
+    evidence.warn(
+      `Trips to or from zones that are not planned for do not count: ${formatNumber(leftOut)} on ${inputs.day}.`,
+    );
+  const real = requests && outcome && { requests, outcome };
   const summary: Summary = {
-    day: inputs.day,
-    policy: policy.name,
-    mode: inputs.mode,
-    moves: moves.length,
+    ...{ day: inputs.day, policy: policy.name, mode: inputs.mode, moves: moves.length },
     ...(outcome && lossOf(outcome)),
+    ...{ expectedSaved, saved },
     fleet: sum(scenario.start),
     relocators: policy.uses.includes('crew') ? scenario.shifts.length : 0,
     ...evidence.labels,
     settings: inputs.settings,
     generated: inputs.generated,
-    measures: requests && outcome && measure(scenario, requests, outcome),
+    measures: real && measure(scenario, real.requests, real.outcome),
   };
-  const shown =
-    requests && outcome
-      ? [{ requests, outcome }]
-      : briefing.forecast().days.map((past) => ({
-          requests: past.requests,
-          outcome: simulateDay(scenario, past.requests, fixedMoves(moves)),
-        }));
-  const played = requests && outcome && { requests, moved: outcome.moved, served: outcome.served };
-  return {
-    seconds: (performance.now() - started) / 1000,
-    summary,
-    scenario,
-    moves,
-    decisions,
-    curves: curvesOf(scenario, shown),
-    played,
-  };
+  const played = real && { requests: real.requests, moved: real.outcome.moved, served: real.outcome.served };
+  const curves = curvesOf(scenario, real ? [real] : likelyDays);
+  return { seconds: (performance.now() - started) / 1000, summary, scenario, moves, decisions, curves, played };
 }
 
 function checkRunnable(evidence: Evidence, policy: Policy): void {
@@ -87,7 +82,7 @@ function briefingOf(evidence: Evidence, scenario: Scenario, progress: ReportProg
   return {
     scenario,
     progress,
-    forecast: () => (forecast ??= forecastOf(evidence, scenario)),
+    forecast: () => (forecast ??= forecastFor(evidence, scenario.minutes)),
     peek: (reason) => evidence.peek(reason),
     note: (label, text) => evidence.note(label, text),
     warn: (text) => evidence.warn(text),
@@ -98,23 +93,7 @@ function briefingOf(evidence: Evidence, scenario: Scenario, progress: ReportProg
   };
 }
 
-function forecastOf(evidence: Evidence, { zones, minutes, settings }: Scenario): Forecast {
-  const { day, history } = evidence.inputs;
-  if (settings.forecast === 'same-day') {
-    const requests = evidence.peek("The forecast is the day's own demand, smoothed.");
-    evidence.note('Forecast', "The day's own demand (hindsight).");
-    return averageOf([{ day, requests }], zones.length, minutes);
-  }
-  const days = evidence.pastDays(comparableDays(day, history), minutes);
-  if (days.length === 0) throw evidence.noHistory();
-  evidence.note(
-    'Forecast',
-    `From ${counted(days.length, 'comparable day')}, up to ${formatDay(days[days.length - 1].day)}.`,
-  );
-  return averageOf(days, zones.length, minutes);
-}
-
-async function carryOut(policy: Policy, mode: Mode, briefing: Briefing, customers?: Requests): Promise<Result> {
+async function live(policy: Policy, briefing: Briefing, customers: Requests): Promise<Result> {
   if ('bound' in policy) {
     return {
       moves: [],
@@ -122,19 +101,30 @@ async function carryOut(policy: Policy, mode: Mode, briefing: Briefing, customer
       outcome: { moves: [], moved: new Int32Array(), served: await policy.bound(briefing) },
     };
   }
-  const { scenario } = briefing;
   const dispatcher = await policy.dispatcher(briefing);
-  const { decisions = [] } = dispatcher;
-  if (mode === 'live' && customers) {
-    if (dispatcher.decisions)
-      briefing.note('Trips under way', 'A live dispatcher is assumed to know where and when they will end.');
-    const outcome = simulateDay(scenario, customers, dispatcher);
-    return { moves: outcome.moves, decisions, outcome };
-  }
-  // A live policy is printed by rehearsing it on the latest comparable day.
+  if (dispatcher.decisions)
+    briefing.note('Trips under way', 'A live dispatcher is assumed to know where and when they will end.');
+  const outcome = simulateDay(briefing.scenario, customers, dispatcher);
+  return { moves: outcome.moves, decisions: dispatcher.decisions ?? [], outcome };
+}
+
+async function printed(policy: Policy, briefing: Briefing, customers?: Requests): Promise<Result> {
+  const { scenario } = briefing;
+  const forecast = briefing.forecast();
+  const plan = policy.plan ? { moves: policy.plan(briefing), decisions: [] } : await rehearsed(policy, briefing);
+  briefing.progress({ step: 'Trying the plan on other likely days' });
+  const { saved: expectedSaved, days } = appraise(scenario, forecast, plan.moves);
+  const moves = withGains(scenario, days, plan.moves);
+  const decisions = plan.decisions.length > 0 ? plan.decisions : asDecisions(scenario, forecast, days, moves);
+  const outcome = customers && simulateDay(scenario, customers, fixedMoves(moves));
+  const saved = customers && outcome && tripsSaved(scenario, customers, outcome);
+  return { moves, decisions, outcome, likelyDays: days, expectedSaved, saved };
+}
+
+/** The moves that a live policy makes on the latest comparable day. */
+async function rehearsed(policy: Policy, briefing: Briefing): Promise<Result> {
   const [latest] = briefing.forecast().days.slice(-1);
-  const { moves } = simulateDay(scenario, latest.requests, dispatcher);
-  return { moves, decisions, outcome: customers && simulateDay(scenario, customers, fixedMoves(moves)) };
+  return live(policy, { ...briefing, note: () => {} }, latest.requests);
 }
 
 function lossOf({ served }: Outcome): Pick<Summary, 'requests' | 'lost' | 'lostPercent'> {

@@ -7,7 +7,7 @@ import type { TravelMatrix } from '../model/travel.ts';
 import { counted } from '../model/words.ts';
 import type { ZoneStock } from '../model/zone.ts';
 import { Evidence } from './evidence.ts';
-import { comparableDays } from './forecast/forecast.ts';
+import { comparableDays } from './forecast/day-weights.ts';
 import { mostTripsAtOnce, spreadByDemand, vehiclesSeen } from './start-positions.ts';
 import { completeTravelTimes, hasGaps } from './travel-times.ts';
 import { bestStart } from './whole-day/best-start.ts';
@@ -91,7 +91,7 @@ function placedStart(evidence: Evidence): Int32Array {
   const { day, history, settings, trips } = evidence.inputs;
   const days =
     history.length > 0 && settings.forecast === 'history'
-      ? evidence.pastDays(comparableDays(day, history)).map((past) => past.requests)
+      ? evidence.pastDays(comparableDays(day, history, evidence.inputs.marks)).map((past) => past.requests)
       : [evidence.peek("The cars were placed for the day's own trips.")];
   if (settings.fleet !== undefined) {
     evidence.note('Start positions', `${counted(settings.fleet, 'car')}, placed where they serve most trips.`);

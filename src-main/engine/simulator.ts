@@ -45,8 +45,9 @@ export function simulateDay(scenario: Scenario, requests: Requests, dispatcher: 
   }
 
   for (let minute = 0, request = 0; minute < scenario.minutes; minute++) {
-    for (let zone = 0; zone < zones; zone++) parked[zone] += arriving[minute * zones + zone];
-    pending = pending.concat(dispatcher.dispatch({ minute, parked, arriving, pending }));
+    arrive(parked, arriving, minute);
+    const given = dispatcher.dispatch({ minute, parked, arriving, pending });
+    if (given.length > 0) pending = pending.concat(given);
 
     for (; request < start.length && start[request] === minute; request++) {
       const from = origin[request];
@@ -67,10 +68,15 @@ export function simulateDay(scenario: Scenario, requests: Requests, dispatcher: 
       }
     }
 
+    if (pending.length === 0) continue;
     for (const move of pending) if (move.pickup === minute) pickUp(move);
     pending = pending.filter((move) => move.pickup > minute);
   }
   return { moves, moved: Int32Array.from(moved), served };
+}
+
+function arrive(parked: Int32Array, arriving: Int32Array, minute: number): void {
+  for (let zone = 0, at = minute * parked.length; zone < parked.length; zone++) parked[zone] += arriving[at + zone];
 }
 
 /** Carries out moves that were fixed beforehand, whatever happens. */

@@ -17,6 +17,8 @@ const IDLE_MS = 60_000;
 export class WorkerPool<Tasks extends TaskTable> {
   readonly #threads: Piscina<TaskMessage, TaskReply>;
 
+  #closed = false;
+
   constructor(script: URL) {
     // One more than the cores, so that a quick task never waits behind slow ones.
     this.#threads = new Piscina({ filename: script.href, minThreads: 0, maxThreads: CORES + 1, idleTimeout: IDLE_MS });
@@ -40,7 +42,7 @@ export class WorkerPool<Tasks extends TaskTable> {
     const reply = await this.#threads
       .run({ task, input, port, cancelled }, { transferList: [port], signal: gently ? null : signal })
       .catch((error: unknown) => {
-        if (signal?.aborted) throw new Cancelled();
+        if (signal?.aborted || this.#closed) throw new Cancelled();
         throw new Error(`The work stopped unexpectedly (${messageOf(error)}). Nothing was changed. Try again.`, {
           cause: error,
         });
@@ -55,6 +57,7 @@ export class WorkerPool<Tasks extends TaskTable> {
 
   /** Cancel running tasks and wait for them first. */
   close(): Promise<void> {
+    this.#closed = true;
     return this.#threads.destroy();
   }
 }

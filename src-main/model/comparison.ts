@@ -119,13 +119,13 @@ export function caveatsOf({ cases }: Comparison): string[] {
   ];
 }
 
-/** The result in plain words: the best case without hindsight, against no relocation on the same days. */
+/** The result in plain words: the best case among those with least hindsight, against no relocation on the same days. */
 export function verdictOf(comparison: Comparison): string {
   const finished = comparison.cases.filter((each) => each.results.length === comparison.days.length);
   const loss = (each: Case): number => estimateOf(each, LOST_PERCENT)?.mean ?? Infinity;
   const relocating = finished.filter((each) => each.policy !== 'none');
-  const honest = relocating.filter((each) => !usesHindsight(each));
-  const best = (honest.length > 0 ? honest : relocating).toSorted((a, b) => loss(a) - loss(b)).at(0);
+  const peeks = ({ results }: Case): number => results[0].summary.hindsight.length;
+  const best = relocating.toSorted((a, b) => peeks(a) - peeks(b) || loss(a) - loss(b)).at(0);
   if (!best)
     return finished.length > 0 ? `With no relocation, ${formatNumber(loss(finished[0]), 1)}% of trips are lost.` : '';
 

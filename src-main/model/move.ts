@@ -12,4 +12,8 @@ export interface Move {
   leave: number;
   pickup: number;
   arrival: number;
+  /** The trips it is expected to save, less those it costs where the vehicles are taken from. */
+  gain?: number;
+  /** About when `to` would run out without it. */
+  neededAt?: number;
 }

@@ -2,6 +2,7 @@ import type { DayClock } from './clock.ts';
 import type { Move } from './move.ts';
 import type { Shift } from './shift.ts';
 import type { Zone } from './zone.ts';
+import type { Range } from './statistics.ts';
 
 export type Paper = 'A4' | 'Letter';
 
@@ -14,6 +15,8 @@ export interface Plan {
   moves: Move[];
   /** What the plan was made from, for the dispatcher: the method, the forecast, the start positions. */
   basis: { label: string; text: string }[];
+  /** Trips saved against no relocation, on likely days. */
+  expectedSaved?: Range;
   warnings: string[];
   /** The data is the built-in city's, and every page must say so. */
   generated: boolean;

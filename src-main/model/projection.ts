@@ -1,4 +1,5 @@
-import type { Position, Zone } from './zone.ts';
+import { median, quantile } from './statistics.ts';
+import { distanceKm, type Position, type Zone } from './zone.ts';
 
 export type Point = [x: number, y: number];
 
@@ -10,7 +11,7 @@ export function fitProjection(
   margin: number,
 ): (position: Position) => Point {
   const box = { west: Infinity, east: -Infinity, south: Infinity, north: -Infinity };
-  for (const { outline, position } of zones) {
+  for (const { outline, position } of withoutStrays(zones)) {
     for (const [lon, lat] of outline?.flat(2) ?? (position ? [[position.lon, position.lat]] : [])) {
       [box.west, box.east] = [Math.min(box.west, lon), Math.max(box.east, lon)];
       [box.south, box.north] = [Math.min(box.south, lat), Math.max(box.north, lat)];
@@ -23,6 +24,18 @@ export function fitProjection(
   );
   const scale = Math.min((width - 2 * margin) / across, (height - 2 * margin) / down);
   return ({ lat, lon }) => [width / 2 + (lon - middle.lon) * squeeze * scale, height / 2 - (lat - middle.lat) * scale];
+}
+
+/** One station in another town would shrink the city to a dot. Zones this many times further out than most fall off the map. */
+const STRAY_FACTOR = 3;
+
+function withoutStrays(zones: Zone[]): Zone[] {
+  const positions = zones.flatMap((zone) => zone.position ?? []);
+  if (positions.length < 20) return zones;
+  const middle = { lat: median(positions.map(({ lat }) => lat)), lon: median(positions.map(({ lon }) => lon)) };
+  const reach =
+    STRAY_FACTOR * quantile(Float64Array.from(positions, (position) => distanceKm(position, middle)).sort(), 0.9);
+  return zones.filter(({ position }) => !position || distanceKm(position, middle) <= reach);
 }
 
 /** A zone's outline as an SVG path, without the points that lie too close together to be seen. */

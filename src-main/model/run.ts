@@ -9,6 +9,8 @@ import type { TravelTable } from './travel.ts';
 import type { Trips } from './trips.ts';
 import type { WorkspaceZone, ZoneStock } from './zone.ts';
 import type { Measures } from './measures.ts';
+import type { DayMarks } from './day-mark.ts';
+import type { Range } from './statistics.ts';
 
 /** Live: dispatched as the day unfolds. Printed: fixed before it begins. */
 export type Mode = 'live' | 'printed';
@@ -43,6 +45,7 @@ export interface RunInputs extends RunRequest {
   trips?: Trips;
   /** Earlier days, oldest first. */
   history: DayTrips[];
+  marks: DayMarks;
   generated: boolean;
 }
 
@@ -67,6 +70,9 @@ export interface Summary {
   requests?: number;
   lost?: number;
   lostPercent?: number;
+  /** For a plan: the trips it saves against no relocation on likely days, and on the real one where that is known. */
+  expectedSaved?: Range;
+  saved?: number;
   /** Each way in which the run saw the future; empty if it did not. */
   hindsight: string[];
   /** A solver ran out of time, so the result is no optimum. */
@@ -112,6 +118,7 @@ export function planOf({ scenario, moves, summary }: Pick<Run, 'scenario' | 'mov
     zones,
     shifts,
     moves,
+    expectedSaved: summary.expectedSaved,
     basis: summary.basis,
     warnings: summary.warnings,
     generated: summary.generated,

@@ -24,4 +24,6 @@ export interface Requests {
   start: Int32Array;
   /** At least a minute after `start`. */
   end: Int32Array;
+  /** Trips that one vehicle made share a number. It is 0 where the vehicle is not known. */
+  vehicle: Int32Array;
 }

@@ -85,7 +85,7 @@ export const SETTING_RULES: Record<keyof Settings, SettingRule> = {
   forecast: {
     group: 'Advanced',
     label: 'Forecast',
-    help: "Where a simulation's expected demand comes from. Plans always use earlier days.",
+    help: "Where a simulation's expected demand comes from. A plan can only be made from earlier days.",
     choices: { history: 'Earlier days', 'same-day': 'The day itself (hindsight)' },
   },
   predictor: {

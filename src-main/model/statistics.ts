@@ -52,3 +52,10 @@ export function estimateMean(values: number[]): Estimate {
   const t = STUDENT[freedom - 1] ?? 1.96 + 2.372 / freedom + 3.05 / freedom ** 2;
   return { mean: middle, margin: t * Math.sqrt(variance / values.length) };
 }
+
+/** Eight in ten cases lie between `low` and `high`. */
+export interface Range {
+  mean: number;
+  low: number;
+  high: number;
+}

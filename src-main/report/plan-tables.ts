@@ -7,6 +7,7 @@ import { carsIn, type Relocator, startOf, tasksOf } from './crew.ts';
 import type { Cell, Table } from './csv.ts';
 import { printedSpan, printedTime } from './times.ts';
 import { GENERATED } from './wording.ts';
+import { gainReason } from '../model/reasons.ts';
 
 /** A row a task, numbered as on the printed sheets. Its date is the one on which the relocator leaves. */
 export function tasksTable({ clock, zones, generated }: Plan, crew: Relocator[]): Table {
@@ -28,7 +29,9 @@ export function tasksTable({ clock, zones, generated }: Plan, crew: Relocator[])
         const { date, times, notes } = whenOf(clock, task);
         const [leave, pickup, arrival] = times;
         const [from, to] = [zones[task.from].name, zones[task.to].name];
-        const note = [...notes, ...(generated ? [GENERATED] : [])].join(' ') || undefined;
+        const reason = gainReason({ clock, zones }, task);
+        const note =
+          [...(reason ? [`${reason}.`] : []), ...notes, ...(generated ? [GENERATED] : [])].join(' ') || undefined;
         return [relocator.name, index + 1, date, leave, from, pickup, task.vehicles, to, arrival, note];
       }),
     ),

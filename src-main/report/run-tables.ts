@@ -21,8 +21,9 @@ export function movesTable({ scenario: { zones, shifts, clock }, moves, played }
       'pickup_time',
       'arrival_time',
       'vehicles_moved',
+      'expected_gain',
     ],
-    rows: moves.map(({ relocator, from, to, vehicles, leave, pickup, arrival }, move) => [
+    rows: moves.map(({ relocator, from, to, vehicles, leave, pickup, arrival, gain }, move) => [
       ...[
         shifts[relocator]?.relocator,
         pickup,
@@ -34,6 +35,7 @@ export function movesTable({ scenario: { zones, shifts, clock }, moves, played }
       ],
       ...[leave, pickup, arrival].map((minute) => formatMinute(clock, minute)),
       played?.moved[move],
+      gain === undefined ? undefined : Math.round(1000 * gain) / 1000,
     ]),
   };
 }

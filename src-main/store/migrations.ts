@@ -24,6 +24,7 @@ export const MIGRATIONS: string[] = [
   -- "day" is a date, or the name of a weekday for the weekly template.
   CREATE TABLE rosters (day TEXT PRIMARY KEY, shifts TEXT NOT NULL) STRICT;
 
+  CREATE TABLE day_marks (day TEXT PRIMARY KEY, mark TEXT NOT NULL) STRICT;
   CREATE TABLE snapshots (day TEXT PRIMARY KEY, stocks TEXT NOT NULL) STRICT;
 
   -- The user's corrections stand over whatever is imported, before or after.

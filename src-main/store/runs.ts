@@ -5,7 +5,7 @@ import { packSmall, unpackSmall } from './pack.ts';
 import type { Workspace } from './workspace.ts';
 
 /** A digest of each thing that a run took from the workspace, to tell later whether it has changed. */
-export type Sources = Partial<Record<'roster' | 'settings' | 'trips' | 'zones' | 'start', string>>;
+export type Sources = Partial<Record<'roster' | 'settings' | 'trips' | 'zones' | 'marks' | 'start', string>>;
 
 export interface SavedRun {
   id: number;
@@ -52,6 +52,15 @@ export function latestPlan(workspace: Workspace, day: Day): SavedRun | undefined
   const row = workspace
     .prepare<[Day], RunRow>(`${SELECT} WHERE day = ? AND mode = 'printed' ORDER BY id DESC LIMIT 1`)
     .get(day);
+  return row && savedRunOf(row);
+}
+
+/** Days with only a stray trip or two do not count as imported. */
+export function latestPlanWithTrips(workspace: Workspace): SavedRun | undefined {
+  const imported = 'SELECT day FROM days WHERE count >= (SELECT avg(count) / 10 FROM days)';
+  const row = workspace
+    .prepare<[], RunRow>(`${SELECT} WHERE mode = 'printed' AND day IN (${imported}) ORDER BY day DESC, id DESC LIMIT 1`)
+    .get();
   return row && savedRunOf(row);
 }
 

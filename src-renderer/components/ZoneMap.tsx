@@ -34,7 +34,7 @@ interface Props {
   onSelect?: (zone: number) => void;
 }
 
-const LABELS = 8;
+const LABELS = 6;
 
 /** The zones drawn from their own outlines or positions. It can be dragged and zoomed. */
 export function ZoneMap({

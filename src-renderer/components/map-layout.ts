@@ -25,7 +25,7 @@ export function layOutMap(zones: Zone[], width: number, height: number): MapLayo
   return { points, outlines: [], schematic: true };
 }
 
-const [LETTER_WIDTH, LINE_HEIGHT] = [6, 15];
+const [LETTER_WIDTH, LINE_HEIGHT] = [7, 22];
 
 /** The labels that fit inside the map without touching an earlier one. */
 export function labelsThatFit<Label extends { text: string; at: Point }>(

@@ -6,9 +6,11 @@ import { chooseImport } from '../import/Importer.tsx';
 import { TravelTimesTab } from './TravelTimesTab.tsx';
 import { TripsTab } from './TripsTab.tsx';
 import { ZonesTab } from './ZonesTab.tsx';
+import { ForecastTab } from './ForecastTab.tsx';
 
 const TABS = [
   { value: 'trips', label: 'Trips', Tab: TripsTab },
+  { value: 'forecast', label: 'Forecast', Tab: ForecastTab },
   { value: 'zones', label: 'Zones', Tab: ZonesTab },
   { value: 'times', label: 'Driving times', Tab: TravelTimesTab },
 ];
@@ -19,7 +21,7 @@ export function DataScreen(): ReactNode {
   const { value, Tab } = TABS.find((tab) => tab.value === id) ?? TABS[0];
   const actions = (
     <>
-      <Text size="sm" c="dimmed" visibleFrom="lg">
+      <Text size="sm" c="dimmed" visibleFrom="xl">
         Drop files here, or
       </Text>
       <Button variant="default" onClick={() => chooseImport('folder')}>

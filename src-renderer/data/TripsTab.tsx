@@ -1,15 +1,14 @@
 import { Center, Indicator, SegmentedControl, SimpleGrid, Stack, Text } from '@mantine/core';
 import { Calendar } from '@mantine/dates';
 import { type ReactNode, useState } from 'react';
-import { Bar, BarChart, CartesianGrid, ResponsiveContainer, Tooltip, XAxis, YAxis } from 'recharts';
 import { type Day, formatDay } from '../../src-main/model/day.ts';
 import { counted } from '../../src-main/model/words.ts';
-import { AXIS, GRID, hourLabel, STILL, TOOLTIP } from '../components/charts.ts';
 import { Guard } from '../components/Guard.tsx';
 import { Empty, Panel } from '../components/Page.tsx';
 import { useOverview } from '../shell/queries.ts';
-import { COLOURS } from '../shell/theme.ts';
 import { BalanceMap } from './BalanceMap.tsx';
+import { MarkBoxes, useMarks } from './DayMarks.tsx';
+import { HourlyBars } from './HourlyBars.tsx';
 
 const PERIODS: Record<string, [number, number]> = {
   'All day': [0, 24],
@@ -28,12 +27,14 @@ const NAVIGATION = {
 export function TripsTab(): ReactNode {
   const { days } = useOverview();
   const [chosen, choose] = useState<Day>();
+  const marks = useMarks();
   const [period, setPeriod] = useState('All day');
   const byDay = new Map(days.map((summary) => [summary.day, summary]));
   const shown = byDay.get(chosen ?? '') ?? days.findLast((summary) => !summary.cutOff) ?? days.at(-1);
   if (!shown)
     return <Empty title="No trips yet" text="Drop trip exports, or a folder of them, anywhere on this window." />;
 
+  const isUnused = (day: Day): boolean => Boolean(byDay.get(day)?.cutOff || marks[day]?.leftOut);
   function describe(day: Day): string {
     const summary = byDay.get(day);
     return `${formatDay(day)}: ${counted(summary?.trips ?? 0, 'trip')}${summary?.cutOff ? ', cut off' : ''}`;
@@ -43,7 +44,7 @@ export function TripsTab(): ReactNode {
       <Stack mih={0}>
         <Panel
           title="Imported days"
-          hint={`${counted(days.length, 'day')}. A struck-out day is cut off, and is kept out of forecasts.`}
+          hint={`${counted(days.length, 'day')}. Forecasts skip struck-out days: cut off, or left out by you.`}
           flex="none"
         >
           <Center>
@@ -57,13 +58,8 @@ export function TripsTab(): ReactNode {
               getDayAriaLabel={describe}
               getDayProps={(day) => ({ selected: day === shown.day, title: describe(day), onClick: () => choose(day) })}
               renderDay={(day) => (
-                <Indicator
-                  size={4}
-                  offset={-3}
-                  position="bottom-center"
-                  disabled={!byDay.has(day) || byDay.get(day)?.cutOff}
-                >
-                  <Text inherit td={byDay.get(day)?.cutOff ? 'line-through' : undefined}>
+                <Indicator size={4} offset={-3} position="bottom-center" disabled={!byDay.has(day) || isUnused(day)}>
+                  <Text inherit td={isUnused(day) ? 'line-through' : undefined}>
                     {Number(day.slice(8))}
                   </Text>
                 </Indicator>
@@ -72,15 +68,8 @@ export function TripsTab(): ReactNode {
           </Center>
         </Panel>
         <Panel title="Trips by hour" hint={`${describe(shown.day)}.`} flex={1}>
-          <ResponsiveContainer minHeight={100}>
-            <BarChart data={shown.byHour.map((trips, hour) => ({ hour, trips }))} title="Trips by hour">
-              <CartesianGrid {...GRID} />
-              <XAxis {...AXIS} dataKey="hour" tickFormatter={hourLabel} interval={2} />
-              <YAxis {...AXIS} width="auto" allowDecimals={false} />
-              <Tooltip {...TOOLTIP} labelFormatter={hourLabel} />
-              <Bar {...STILL} dataKey="trips" name="Trips" fill={COLOURS.accent} radius={2} />
-            </BarChart>
-          </ResponsiveContainer>
+          <HourlyBars title="Trips by hour" trips={shown.byHour} />
+          <MarkBoxes day={shown.day} past />
         </Panel>
       </Stack>
       <Panel title="Where cars pile up and run out" hint={formatDay(shown.day)}>

@@ -1,4 +1,4 @@
-import { SimpleGrid } from '@mantine/core';
+import { SimpleGrid, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { DayPicker } from '../components/DayPicker.tsx';
 import { Guard } from '../components/Guard.tsx';
@@ -9,6 +9,7 @@ import { setDay, useDay } from '../shell/state.ts';
 import { Checklist } from './Checklist.tsx';
 import { NextStep } from './NextStep.tsx';
 import { Welcome } from './Welcome.tsx';
+import { LastScore } from './LastScore.tsx';
 
 export function HomeScreen(): ReactNode {
   const { days, zones } = useOverview();
@@ -19,9 +20,14 @@ export function HomeScreen(): ReactNode {
       <Guard key={day}>
         <NextStep day={day} />
         <SimpleGrid cols={2} flex={1} mih={0}>
-          <Panel title="What the plan is made from">
-            <Checklist day={day} />
-          </Panel>
+          <Stack mih={0}>
+            <Panel title="What the plan is made from" flex={1}>
+              <Checklist day={day} />
+            </Panel>
+            <Guard silent>
+              <LastScore />
+            </Guard>
+          </Stack>
           <Panel title="A usual day like this one" hint="Where cars pile up and run out if nobody moves them.">
             <Guard>
               <BalanceMap day={day} of="usual" />

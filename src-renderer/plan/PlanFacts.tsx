@@ -4,9 +4,13 @@ import type { RunView } from '../../src-main/app/run-views.ts';
 import { sum } from '../../src-main/model/statistics.ts';
 import { counted, formatNumber } from '../../src-main/model/words.ts';
 import { Stat } from '../components/Page.tsx';
+import { Guard } from '../components/Guard.tsx';
+import { api } from '../shell/api.ts';
+import { useData } from '../shell/queries.ts';
 
 export function PlanFacts({ run, children }: { run: RunView; children: ReactNode }): ReactNode {
-  const { summary, moves, shifts } = run;
+  const { moves, shifts } = run;
+  const { expectedSaved } = run.summary;
   return (
     <Paper withBorder px="md" py="sm">
       <Group gap={40} align="start">
@@ -15,18 +19,34 @@ export function PlanFacts({ run, children }: { run: RunView; children: ReactNode
           value={formatNumber(moves.length)}
           note={`${counted(sum(moves.map((move) => move.vehicles)), 'car')}, ${counted(shifts.length, 'shift')}`}
         />
-        {summary.lostPercent !== undefined && (
+        {expectedSaved && (
           <Stat
-            label="Lost on the real day"
-            value={`${formatNumber(summary.lostPercent, 1)}%`}
-            note={counted(summary.lost ?? 0, 'trip')}
+            label="Trips it should save"
+            value={formatNumber(expectedSaved.mean)}
+            note={`${formatNumber(expectedSaved.low)} to ${formatNumber(expectedSaved.high)} on 8 days in 10`}
           />
         )}
+        <Guard silent>
+          <RealDay id={run.id} />
+        </Guard>
         <Group ml="auto" gap="xs" style={{ alignSelf: 'center' }}>
           {children}
         </Group>
       </Group>
     </Paper>
+  );
+}
+
+function RealDay({ id }: { id: number }): ReactNode {
+  const score = useData(['score', id], () => api.runs[':id'].score.$get({ param: { id: String(id) } }));
+  return (
+    score && (
+      <Stat
+        label="Saved on the real day"
+        value={formatNumber(score.saved)}
+        note={`${formatNumber(score.lost)} of ${formatNumber(score.requests)} still lost`}
+      />
+    )
   );
 }
 

@@ -3,6 +3,8 @@ import type { RunView } from '../../src-main/app/run-views.ts';
 import { formatMinute } from '../../src-main/model/clock.ts';
 import type { Move } from '../../src-main/model/move.ts';
 import { type Column, DataTable } from '../components/DataTable.tsx';
+import { gainReason } from '../../src-main/model/reasons.ts';
+import { formatNumber } from '../../src-main/model/words.ts';
 
 /** One person's tasks, or everyone's. */
 export function TaskTable({
@@ -23,6 +25,13 @@ export function TaskTable({
     { label: 'Cars', numeric: true, cell: (move) => move.vehicles },
     { label: 'Take to', cell: (move) => zones[move.to].name },
     { label: 'By', cell: (move) => formatMinute(clock, move.arrival) },
+    {
+      label: 'Trips saved',
+      numeric: true,
+      cell: (move) => (
+        <span title={gainReason(run, move)}>{move.gain === undefined ? '–' : formatNumber(move.gain, 1)}</span>
+      ),
+    },
     ...extra,
   ];
   const rows = moves.filter((move) => person === undefined || who(move) === person).sort((a, b) => a.leave - b.leave);

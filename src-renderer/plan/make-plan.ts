@@ -1,9 +1,17 @@
 import type { Day } from '../../src-main/model/day.ts';
 import { api, follow } from '../shell/api.ts';
 import { perform } from '../shell/state.ts';
+import { whenSaved } from '../shifts/saving.ts';
 
 export const PLANNING = 'Planning';
 
 export function makePlan(day: Day, then?: () => void): void {
-  perform(PLANNING, (watcher) => follow(api.runs.$post({ json: { mode: 'printed', day } }), watcher), then);
+  perform(
+    PLANNING,
+    async (watcher) => {
+      await whenSaved();
+      return follow(api.runs.$post({ json: { mode: 'printed', day } }), watcher);
+    },
+    then,
+  );
 }

@@ -43,6 +43,7 @@ export function Window(): ReactNode {
   const current = location.split('/')[1];
   useMenuCommand((command) => {
     if (SCREENS.some(({ name }) => name === command)) navigate(`/${command}`);
+    // There is nothing to save or print elsewhere; the manager sees the plan before any paper is used.
     else if (['save', 'print'].includes(command) && current !== 'plan') navigate('/plan');
   });
 

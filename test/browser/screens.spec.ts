@@ -119,3 +119,21 @@ test('the generated city can be removed', async ({ page }) => {
   await button(page, 'Remove').click();
   await expect(button(page, 'Try the generated city')).toBeVisible();
 });
+
+test('Forecast: its error is shown, and an uplift raises it', async ({ page }) => {
+  await openScreen(page, 'Data');
+  await page.getByText('Forecast', { exact: true }).click();
+  await expect(page.getByRole('table', { name: 'Forecast errors' }).getByRole('row')).toHaveCount(15);
+  await expectAccessible(page);
+  await button(page, 'Add uplift').click();
+  await expect(page.getByText('20% more trips everywhere, all day')).toBeVisible();
+  await expect(page.getByText('with your uplift')).toBeVisible();
+});
+
+test('a plan for an imported day is scored against it', async ({ page }) => {
+  await button(page, 'Previous day').click();
+  await plan(page);
+  await expect(page.getByText('Saved on the real day')).toBeVisible();
+  await openScreen(page, 'Home');
+  await expect(page.getByRole('region', { name: 'How the last plan did' })).toContainText(/saved \d+ trips/);
+});

@@ -32,7 +32,7 @@ test('a same-day forecast is labelled as hindsight, and refused in a plan', asyn
 test.each([
   [{ rows: rush(0) }, 'Import earlier trips, or use the same-day forecast'],
   [{}, 'There are no trips on Wednesday 15 May 2024'],
-  [{ rows: rush(0), policy: 'best' }, 'Choose from none, opr'],
+  [{ rows: rush(0), policy: 'best' }, 'Choose from none, lookahead, opr'],
   [{ rows: rush(0), start: { Z: 1 } }, 'names the zone "Z"'],
   [{ rows: rush(0), shifts: [shift(), shift()] }, 'Early 1 also works'],
   [{ rows: rush(0), settings: { controlMinutes: 50 } }, 'must each be at least the one before'],
@@ -64,7 +64,7 @@ test('relocation matters in the generated city', async () => {
 });
 
 describe.skipIf(!hasShared)('the referee', () => {
-  test.each(['none', 'opr'])('finds no violation and the same loss in any run of %s', (policy) =>
+  test.each(['none', 'opr', 'lookahead'])('finds no violation and the same loss in any run of %s', (policy) =>
     fc.assert(
       fc.asyncProperty(anyTown, fc.constantFrom('live', 'printed'), async (inputs, mode) => {
         const run = await runDay({ ...inputs, policy, mode });

@@ -95,3 +95,26 @@ test('compare gives a summary for each run, and tables with confidence intervals
   ).toEqual([0, 0, 2, 2, 4, 4]);
   expect(read(out, 'comparison.csv')).toContain('lost_percent,lost_percent_ci95');
 });
+
+test('marks change the forecast, and a plan is scored against its day', () => {
+  const json = (...args) => fleetshift(...args, '--json', ...workspace).json();
+  const total = () => json('forecast', '--day', '2024-05-10').byHour.reduce((a, b) => a + b);
+  const usual = total();
+  json('mark', '--day', '2024-05-10', '--uplift', '50');
+  expect(total()).toBeCloseTo(1.5 * usual);
+  json('mark', '--day', '2024-05-06..2024-05-07', '--leave-out');
+  expect(json('forecast', '--day', '2024-05-10').basis).toContain('1 comparable day');
+  json('mark', '--day', '2024-05-06..2024-05-10', '--clear');
+
+  const { saved, lost, expectedSaved } = json(
+    'plan',
+    '--day',
+    '2024-05-08',
+    '--relocators',
+    '1',
+    '--out',
+    scratchFolder(),
+  );
+  expect(saved).toBeGreaterThan(0);
+  expect(json('score', '--day', '2024-05-08')).toMatchObject({ saved, lost, expectedSaved });
+});

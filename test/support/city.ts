@@ -15,6 +15,7 @@ export function cityInputs({ settings = {}, seed = 1, ...changes } = {}) {
     travelTimes: NO_TRAVEL_TIMES,
     shifts,
     history: days.slice(0, -1),
+    marks: {},
     generated: true,
     ...changes,
   };

@@ -49,6 +49,7 @@ export function town({ rows, history = {}, start = { A: 0 }, settings = {}, ...c
       day: past,
       trips: tripsOn(past, pastRows, timeZone),
     })),
+    marks: {},
     generated: false,
     ...changes,
   };

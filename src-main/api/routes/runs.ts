@@ -4,6 +4,7 @@ import { DEFAULT_PLAN_POLICY, exportPlan, runAndSave } from '../../app/run.ts';
 import { decisionView, deleteRun, listRuns, planStatus, runView, zoneDay } from '../../app/run-views.ts';
 import { body, day, dayParam, idParam, mode, params, settings, whole } from '../schemas.ts';
 import { type Context, download } from './context.ts';
+import { latestScore, scoreOf } from '../../app/score.ts';
 
 const MOST_LISTED = 500;
 const runRequest = z.object({
@@ -25,6 +26,8 @@ export function runRoutes({ app, jobs }: Context) {
       c.json(jobs.start(async (watcher) => (await runAndSave(app, c.req.valid('json'), watcher)).id)),
     )
     .get('/latest-plan/:day', dayParam, (c) => c.json(planStatus(app.workspace, c.req.valid('param').day) ?? null))
+    .get('/last-score', async (c) => c.json((await latestScore(app)) ?? null))
+    .get('/:id/score', idParam, async (c) => c.json((await scoreOf(app, c.req.valid('param').id)) ?? null))
     .get('/:id', idParam, (c) => c.json(runView(app.workspace, c.req.valid('param').id)))
     .delete('/:id', idParam, (c) => {
       deleteRun(app.workspace, c.req.valid('param').id);

@@ -1,51 +1,154 @@
-import { type Day, isWeekend } from '../../model/day.ts';
+import type { Day } from '../../model/day.ts';
+import type { DayMarks } from '../../model/day-mark.ts';
 import type { Requests } from '../../model/scenario.ts';
+import type { Span } from '../../model/shift.ts';
+import { sum } from '../../model/statistics.ts';
+import { comparableDays, expectedTrips, levelSpread, patternShares } from './day-weights.ts';
+import { pooled } from './pooling.ts';
 import { ZoneCurves } from './zone-curves.ts';
+import { mapColumns } from '../requests.ts';
+import { doubtedDrift } from './drift.ts';
 
-const SMOOTHING_MINUTES = 30;
+const SAME_DAY_REACH = 30;
+const EVENT_REACH = 10;
 
 export interface PastDay {
   day: Day;
   requests: Requests;
 }
 
+/** Each of its trips stands for `weight` trips of the day that is forecast. */
+export interface WeightedDay extends PastDay {
+  weight: number;
+}
+
 export interface Forecast {
-  /** The days it was made from. */
-  days: PastDay[];
+  days: WeightedDay[];
+  /** The trips that events add. */
+  events: WeightedDay[];
+  /** By zone: how many more trips end there in `days` than the forecast believes will. Negative for fewer. */
+  doubted: Float64Array;
+  /** How far the day's total may be out, as a standard deviation of logarithms. */
+  levelSpread: number;
   requests: ZoneCurves;
-  /** Of trips that end in each zone, whenever they began. Made when first used, as not every policy needs it. */
+  /** Made when first used, as not every policy needs it. */
   arrivals(): Arrivals;
 }
 
 export interface Arrivals {
+  /** Of trips that end in each zone, whenever they began. */
   counts: ZoneCurves;
   /** The share of trips that last at most so many minutes. */
   endedWithin: Float64Array;
 }
 
-/** Earlier weekdays for a weekday, and weekends for a weekend; any earlier day if there is none of its kind. */
-export function comparableDays<T extends { day: Day }>(day: Day, history: T[]): T[] {
-  const alike = history.filter((past) => isWeekend(past.day) === isWeekend(day));
-  return alike.length > 0 ? alike : history;
+export interface Extent {
+  zones: number;
+  minutes: number;
 }
 
-/** The days' mean count in each zone and minute, averaged over 30 minutes each side. */
-export function averageOf(days: PastDay[], zones: number, minutes: number): Forecast {
-  function curves(place: 'origin' | 'destination', time: 'start' | 'end'): ZoneCurves {
-    const counts = new Float64Array(zones * minutes);
-    for (const { requests } of days)
-      ZoneCurves.tally(counts, minutes, requests[place], requests[time], 1 / days.length);
-    return new ZoneCurves(counts, zones).smoothed(SMOOTHING_MINUTES);
+/** A share more of the trips that start or end in a zone, or anywhere, between two minutes. */
+export interface Event extends Span {
+  share: number;
+  zone?: number;
+}
+
+/** What the user expects beyond the usual: a factor on the whole day, and events. */
+export interface Expectation {
+  factor: number;
+  events: Event[];
+}
+
+/** A day's own counts, averaged over 30 minutes each side. */
+export function sameDayForecast(day: PastDay, extent: Extent): Forecast {
+  const days = [{ ...day, weight: 1 }];
+  const curves = (side: Side): ZoneCurves =>
+    new ZoneCurves(tally(days, side, extent), extent.zones).smoothed(SAME_DAY_REACH);
+  return forecastOf({ days, events: [], doubted: new Float64Array(extent.zones), levelSpread: 0 }, curves);
+}
+
+/** From earlier days: the pattern of the comparable ones, at the recent level, with quiet zones pooled. */
+export function historyForecast(
+  day: Day,
+  history: PastDay[],
+  marks: DayMarks,
+  extent: Extent,
+  { factor, events }: Expectation = { factor: 1, events: [] },
+): Forecast {
+  const counted = history.map((past) => ({ ...past, trips: past.requests.start.length }));
+  const alike = comparableDays(day, counted, marks);
+  const shares = patternShares(day, alike, marks);
+  const level = expectedTrips(day, counted, marks) * factor;
+  const days = alike.map((past, index) => ({
+    day: past.day,
+    requests: past.requests,
+    weight: (level * shares[index]) / Math.max(1, past.trips),
+  }));
+  const extra = events.flatMap((event) =>
+    days.map((past) => ({ ...past, requests: during(event, past.requests), weight: past.weight * event.share })),
+  );
+  const effectiveDays =
+    level / Math.max(sum(days.map((past, index) => past.weight ** 2 * alike[index].trips)), Number.MIN_VALUE);
+  const doubted = doubtedDrift(days, extent.zones);
+
+  function curves(side: Side): ZoneCurves {
+    const rates = pooled(tally(days, side, extent), extent.zones, Math.max(1, effectiveDays));
+    if (side === 'arriving')
+      doubted.forEach((trips, zone) =>
+        takeOff(rates.subarray(zone * extent.minutes, (zone + 1) * extent.minutes), trips),
+      );
+    if (extra.length === 0) return new ZoneCurves(rates, extent.zones);
+    const added = new ZoneCurves(tally(extra, side, extent), extent.zones).smoothed(EVENT_REACH).amounts();
+    return new ZoneCurves(
+      rates.map((rate, at) => rate + added[at]),
+      extent.zones,
+    );
   }
+  return forecastOf({ days, events: extra, doubted, levelSpread: levelSpread(counted, marks) }, curves);
+}
+
+type Side = 'leaving' | 'arriving';
+
+function forecastOf(
+  basis: Pick<Forecast, 'days' | 'events' | 'doubted' | 'levelSpread'>,
+  curves: (side: Side) => ZoneCurves,
+): Forecast {
+  const requests = curves('leaving');
   let arrivals: Arrivals | undefined;
   return {
-    days,
-    requests: curves('origin', 'start'),
-    arrivals: () => (arrivals ??= { counts: curves('destination', 'end'), endedWithin: endedWithin(days, minutes) }),
+    ...basis,
+    requests,
+    arrivals: () =>
+      (arrivals ??= { counts: curves('arriving'), endedWithin: endedWithin(basis.days, requests.minutes) }),
   };
 }
 
-export function endedWithin(days: PastDay[], minutes: number): Float64Array {
+function tally(days: WeightedDay[], side: Side, { zones, minutes }: Extent): Float64Array {
+  const counts = new Float64Array(zones * minutes);
+  for (const { requests, weight } of days) {
+    const [zone, minute] =
+      side === 'leaving' ? [requests.origin, requests.start] : [requests.destination, requests.end];
+    for (let trip = 0; trip < zone.length; trip++)
+      if (minute[trip] < minutes) counts[zone[trip] * minutes + minute[trip]] += weight;
+  }
+  return counts;
+}
+
+function takeOff(rates: Float64Array, trips: number): void {
+  const kept = Math.max(0, 1 - trips / Math.max(sum(rates), 1e-9));
+  for (let minute = 0; minute < rates.length; minute++) rates[minute] *= kept;
+}
+
+function during(event: Event, requests: Requests): Requests {
+  const { origin, destination, start, end } = requests;
+  const within = (zone: number, minute: number): boolean =>
+    (event.zone ?? zone) === zone && minute >= event.start && minute < event.end;
+  const affected = (_: number, trip: number): boolean =>
+    within(origin[trip], start[trip]) || (event.zone !== undefined && within(destination[trip], end[trip]));
+  return mapColumns(requests, (column) => column.filter(affected));
+}
+
+function endedWithin(days: PastDay[], minutes: number): Float64Array {
   const counts = new Float64Array(minutes + 1);
   for (const { requests } of days) {
     for (let trip = 0; trip < requests.start.length; trip++)
@@ -56,8 +159,13 @@ export function endedWithin(days: PastDay[], minutes: number): Float64Array {
 }
 
 /** Expected arrivals between two minutes, of trips that begin from `now` on. Those under way are known, and left out. */
-export function arrivalsOfNewTrips(forecast: Forecast, zone: number, now: number, from: number, until: number): number {
-  const { counts, endedWithin } = forecast.arrivals();
+export function arrivalsOfNewTrips(
+  { counts, endedWithin }: Arrivals,
+  zone: number,
+  now: number,
+  from: number,
+  until: number,
+): number {
   let expected = 0;
   for (let minute = from; minute < until; minute++)
     expected += counts.between(zone, minute, minute + 1) * endedWithin[minute - now];

@@ -16,18 +16,24 @@ export class ZoneCurves {
     }
   }
 
-  /** Counts events, given as a column of zones and a column of minutes, each with a weight. */
-  static tally(amounts: Float64Array, minutes: number, zone: Int32Array, minute: Int32Array, weight = 1): Float64Array {
-    for (let event = 0; event < zone.length; event++) {
-      if (minute[event] < minutes) amounts[zone[event] * minutes + minute[event]] += weight;
-    }
-    return amounts;
-  }
-
   /** The sum from minute `from` up to, but not including, minute `until`. Nothing lies past the end. */
   between(zone: number, from: number, until: number): number {
     const row = zone * (this.minutes + 1);
     return this.#totals[row + Math.min(until, this.minutes)] - this.#totals[row + Math.min(from, this.minutes)];
+  }
+
+  /** The sum over the minutes within `reach` of one. */
+  around(zone: number, minute: number, reach: number): number {
+    return this.between(zone, Math.max(0, minute - reach), minute + reach + 1);
+  }
+
+  /** As given to the constructor. */
+  amounts(): Float64Array {
+    const amounts = new Float64Array(this.zones * this.minutes);
+    for (let zone = 0, at = 0; zone < this.zones; zone++) {
+      for (let minute = 0; minute < this.minutes; minute++) amounts[at++] = this.between(zone, minute, minute + 1);
+    }
+    return amounts;
   }
 
   eachZone(from: number, until: number): Float32Array {

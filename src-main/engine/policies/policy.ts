@@ -2,6 +2,7 @@ import type { ReportProgress } from '../../model/progress.ts';
 import type { Requests, Scenario } from '../../model/scenario.ts';
 import type { Forecast } from '../forecast/forecast.ts';
 import type { Dispatcher } from '../simulator.ts';
+import type { Move } from '../../model/move.ts';
 
 /** All that a policy is told before the day begins. */
 export interface Briefing {
@@ -26,6 +27,8 @@ export interface PolicyInfo {
   uses: ('crew' | 'train' | 'horizons')[];
   /** Its moves can go on relocators' sheets. */
   printable?: boolean;
+  /** Its own way of making a fixed plan. Without one, it is printed by rehearsing it on the latest comparable day. */
+  plan?(briefing: Briefing): Move[];
   /** It takes long enough for its results to be cached. */
   slow?: boolean;
 }

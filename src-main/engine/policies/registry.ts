@@ -7,10 +7,11 @@ import { ar } from './ar.ts';
 import { trr } from './trr.ts';
 import { aggr } from './aggr.ts';
 import { ub } from './ub.ts';
+import { lookahead } from './lookahead.ts';
 
-export const POLICIES: Policy[] = [none, opr, usr, ar, trr, aggr, ub];
+export const POLICIES: Policy[] = [none, lookahead, opr, usr, ar, trr, aggr, ub];
 
-export const DEFAULT_PLAN_POLICY = opr.name;
+export const DEFAULT_PLAN_POLICY = lookahead.name;
 
 export function policyNamed(name: string): Policy {
   const policy = POLICIES.find((known) => known.name === name);

@@ -15,7 +15,7 @@ type Counts = (zone: number, ahead: number) => Omit<Slot, 'certain'>;
 export const probabilistic: Predictor = (briefing, horizons) => {
   const { scenario } = briefing;
   const forecast = briefing.forecast();
-  const fromHistograms = forecast.days.length >= DAYS_FOR_HISTOGRAMS;
+  const fromHistograms = forecast.days.length >= DAYS_FOR_HISTOGRAMS && forecast.events.length === 0;
   briefing.note(
     'Predictor',
     `Probabilistic, with ${fromHistograms ? `histograms of ${counted(forecast.days.length, 'day')}` : 'Poisson counts'}.`,
@@ -38,7 +38,7 @@ export const probabilistic: Predictor = (briefing, horizons) => {
       ...known,
       expectedRequests: forecast.requests.eachZone(now, now + minutes),
       expectedArrivals: Float32Array.from(imbalance, (_, zone) =>
-        arrivalsOfNewTrips(forecast, zone, now, now, now + minutes),
+        arrivalsOfNewTrips(forecast.arrivals(), zone, now, now, now + minutes),
       ),
       imbalance,
     };
@@ -55,7 +55,7 @@ function histograms(forecast: Forecast, now: number, minutes: number): Counts {
 
 function poissonCounts(forecast: Forecast, now: number): Counts {
   return (zone, ahead) => ({
-    arrivals: poisson(arrivalsOfNewTrips(forecast, zone, now, now + ahead, now + ahead + 1)),
+    arrivals: poisson(arrivalsOfNewTrips(forecast.arrivals(), zone, now, now + ahead, now + ahead + 1)),
     requests: poisson(forecast.requests.between(zone, now + ahead, now + ahead + 1)),
   });
 }

@@ -1,6 +1,6 @@
 import type { Decision, Flow } from '../../model/decision.ts';
 import type { Move } from '../../model/move.ts';
-import { accessMinutes, earliestLeave, giveTask, moveMinutes, type Relocator } from '../crew.ts';
+import { accessMinutes, earliestLeave, giveTask, longestTrain, moveMinutes, type Relocator } from '../crew.ts';
 import type { Stages } from './stages.ts';
 
 /** `count` alike tasks, each of `vehicles`. */
@@ -24,8 +24,7 @@ export function assignTasks(stages: Stages, crew: Relocator[], decision: Decisio
   const { minute } = decision;
   const deadline = minute + horizons.relocation;
   const available = crew.filter((relocator) => earliestLeave(relocator, minute, 1) < deadline);
-  const longestTrain = Math.max(1, ...available.map((relocator) => relocator.train));
-  const tasks = decision.flows.flatMap((flow) => splitIntoTasks(flow, longestTrain));
+  const tasks = decision.flows.flatMap((flow) => splitIntoTasks(flow, longestTrain(available)));
   const profit = profitsOf(stages, minute, tasks, available);
   const taken = solve({ supply: tasks.map(({ count }) => count), demand: available.map(() => 1), profit });
 

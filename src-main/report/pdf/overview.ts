@@ -41,7 +41,7 @@ export function overview(pen: Pen, plan: Plan, crew: Relocator[], firstPages: nu
   ];
 }
 
-function totals(pen: Pen, { moves }: Plan, crew: Relocator[]): Block {
+function totals(pen: Pen, { moves, expectedSaved }: Plan, crew: Relocator[]): Block {
   const figure = (count: number, one: string, many: string): { value: string; name: string } => ({
     value: formatNumber(count),
     name: count === 1 ? one : many,
@@ -50,7 +50,12 @@ function totals(pen: Pen, { moves }: Plan, crew: Relocator[]): Block {
     figure(crew.length, 'relocator', 'relocators'),
     figure(moves.length, 'task', 'tasks'),
     figure(carsIn(moves), 'car to move', 'cars to move'),
-    figure(new Set(moves.flatMap((move) => [move.from, move.to])).size, 'place', 'places'),
+    expectedSaved
+      ? {
+          value: formatNumber(expectedSaved.mean),
+          name: `trips saved, likely ${formatNumber(expectedSaved.low)} to ${formatNumber(expectedSaved.high)}`,
+        }
+      : figure(new Set(moves.flatMap((move) => [move.from, move.to])).size, 'place', 'places'),
   ]);
 }
 

@@ -9,13 +9,15 @@ import { heightOf, type Pen, type Style } from './pen.ts';
 import { MAP_HEIGHT, MAP_WIDTH, routeMap } from './route-map.ts';
 import { type Cell, type Column, type Row, table } from './table.ts';
 import { clockChangeDuring, printedSpan, printedTime } from '../times.ts';
+import { gainReason } from '../../model/reasons.ts';
 
 // Large enough to read at arm's length in a car.
 const PLAIN: Style = { size: 12 };
 const STRONG: Style = { size: 12, bold: true };
 const MARK: Style = { size: 8.5, bold: true };
+const REASON: Style = { size: 8.5, quiet: true };
 const LABEL_WIDTH = 62;
-const ROW_PADDING = 6;
+const ROW_PADDING = 4;
 const MAP_GAP = 12;
 
 const COLUMNS: Column[] = [
@@ -98,7 +100,7 @@ function shiftRow(plan: Plan, duty: Duty): Row {
 }
 
 function taskRow({ clock, zones }: Plan, task: Move, number: number): Row {
-  return [
+  const cells: Cell[] = [
     [{ text: String(number), style: { ...PLAIN, quiet: true } }],
     timeCell(clock, task.leave, STRONG),
     [{ text: zones[task.from].name, style: PLAIN }],
@@ -108,6 +110,8 @@ function taskRow({ clock, zones }: Plan, task: Move, number: number): Row {
     timeCell(clock, task.arrival, PLAIN),
     'tick box',
   ];
+  const reason = gainReason({ clock, zones }, task);
+  return reason ? { cells, note: { text: `${reason}.`, style: REASON } } : cells;
 }
 
 function timeCell(clock: DayClock, minute: number, style: Style): Cell {

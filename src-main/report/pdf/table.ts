@@ -16,8 +16,8 @@ export interface Text {
 /** Texts one under another, or an empty box to tick. */
 export type Cell = Text[] | 'tick box';
 
-/** A cell for each column, or a shaded band across them all. A band that `leads` stays with the row after it. */
-export type Row = Cell[] | { band: Text; leads?: boolean };
+/** A cell for each column, perhaps with a note under all but the first; or a shaded band across them all. A band that `leads` stays with the row after it. */
+export type Row = Cell[] | { cells: Cell[]; note: Text } | { band: Text; leads?: boolean };
 
 const CELL_MARGIN = 4;
 const TICK_BOX = 15;
@@ -35,11 +35,11 @@ export function table(pen: Pen, columns: Column[], rows: Row[], padding = 4): Bl
   const slots = slotsOf(pen, columns);
   const header = headerBlock(pen, columns, slots);
   const across = [{ x: pen.left + CELL_MARGIN, width: pen.width - 2 * CELL_MARGIN }];
-  const body = rows.flatMap((row) =>
-    Array.isArray(row)
-      ? rowBlocks(pen, row, slots, padding, false)
-      : rowBlocks(pen, [[row.band]], across, padding, true).map((block) => ({ ...block, keepWithNext: row.leads })),
-  );
+  const body = rows.flatMap((row) => {
+    if (Array.isArray(row)) return rowBlocks(pen, row, slots, padding, false);
+    if ('note' in row) return rowBlocks(pen, row.cells, slots, padding, false, row.note);
+    return rowBlocks(pen, [[row.band]], across, padding, true).map((block) => ({ ...block, keepWithNext: row.leads }));
+  });
   return [header, ...body.map((block) => ({ ...block, header }))];
 }
 
@@ -66,7 +66,10 @@ function headerBlock(pen: Pen, columns: Column[], slots: Slot[]): Block {
   };
 }
 
-function rowBlocks(pen: Pen, cells: Cell[], slots: Slot[], padding: number, shaded: boolean): Block[] {
+function rowBlocks(pen: Pen, cells: Cell[], slots: Slot[], padding: number, shaded: boolean, note?: Text): Block[] {
+  const noteX = slots[Math.min(1, slots.length - 1)].x;
+  const noteWidth = pen.left + pen.width - noteX - 2 * TICK_BOX;
+  const noteLines = note ? pen.wrap(note.text, note.style, noteWidth).slice(0, MOST_LINES) : [];
   const wrapped = cells.map((cell, index): Line[] =>
     cell === 'tick box' ? [] : cell.flatMap(({ text, style }) => pen.wrap(text, style, slots[index].width)),
   );
@@ -75,7 +78,8 @@ function rowBlocks(pen: Pen, cells: Cell[], slots: Slot[], padding: number, shad
     const shown = wrapped.map((lines) => lines.slice(part * MOST_LINES, (part + 1) * MOST_LINES));
     const above = part === 0 ? padding : 0;
     const last = part === parts - 1;
-    const height = above + Math.max(...shown.map(heightOf)) + (last ? padding : 0);
+    const cellsEnd = above + Math.max(...shown.map(heightOf));
+    const height = cellsEnd + (last ? heightOf(noteLines) + padding : 0);
     return {
       height,
       draw: (y) => {
@@ -84,7 +88,9 @@ function rowBlocks(pen: Pen, cells: Cell[], slots: Slot[], padding: number, shad
           if (cells[index] !== 'tick box') pen.write(shown[index], x, y + above, width, align);
           else if (part === 0) pen.box(x + (width - TICK_BOX) / 2, y + above, TICK_BOX, TICK_BOX);
         });
-        if (last) pen.rule(y + height, 'light');
+        if (!last) return;
+        pen.write(noteLines, noteX, y + cellsEnd, noteWidth);
+        pen.rule(y + height, 'light');
       },
     };
   });

@@ -5,6 +5,7 @@ import { importCommand } from './import.ts';
 import { demoCommand, planCommand, simulateCommand } from './run.ts';
 import { openWindow, serveCommand } from './window.ts';
 import { compareCommand, tuneCommand } from './compare.ts';
+import { forecastCommand, markCommand, scoreCommand } from './forecast.ts';
 
 const manifest = createRequire(import.meta.url)('fleetshift/package.json') as { description: string; version: string };
 
@@ -29,6 +30,9 @@ for (const command of [
   planCommand,
   compareCommand,
   tuneCommand,
+  forecastCommand,
+  markCommand,
+  scoreCommand,
 ]) {
   program.addCommand(command().copyInheritedSettings(program));
 }

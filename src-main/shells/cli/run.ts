@@ -10,6 +10,7 @@ import type { Mode, Summary } from '../../model/run.ts';
 import { counted, formatNumber } from '../../model/words.ts';
 import { parseDay, type ScenarioOptions, scenarioRequest, withScenarioOptions } from './options.ts';
 import { type Answer, answer } from './terminal.ts';
+import { formatSaved } from '../../model/reasons.ts';
 
 interface RunOptions extends ScenarioOptions {
   day: string;
@@ -73,13 +74,24 @@ async function run(
   return { json: run.summary, text: [...describe(run.summary), written].join('\n'), warnings: run.summary.warnings };
 }
 
-function describe({ day, moves, requests, lost, lostPercent, basis, hindsight, generated }: Summary): string[] {
+function describe({
+  day,
+  moves,
+  requests,
+  lost,
+  lostPercent,
+  expectedSaved,
+  basis,
+  hindsight,
+  generated,
+}: Summary): string[] {
   const loss =
     requests === undefined
       ? ''
       : `, ${formatNumber(lost ?? 0)} of ${counted(requests, 'trip')} lost (${formatNumber(lostPercent ?? 0, 2)}%)`;
   return [
     `${formatDay(day)}${generated ? ', generated city' : ''}: ${counted(moves, 'move')}${loss}.`,
+    ...(expectedSaved ? [`  Expected to save: ${formatSaved(expectedSaved)}, on 8 likely days in 10.`] : []),
     ...basis.map(({ label, text }) => `  ${label}: ${text}`),
     ...hindsight.map((reason) => `  Hindsight: ${reason}`),
   ];

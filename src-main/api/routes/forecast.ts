@@ -1,0 +1,20 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { markDay, readMarks, reportForecast } from '../../app/forecast.ts';
+import { body, dayParam, span } from '../schemas.ts';
+import type { Context } from './context.ts';
+
+const mark = z.object({
+  holiday: z.boolean().optional(),
+  leftOut: z.boolean().optional(),
+  uplifts: z.array(span.extend({ percent: z.number(), zone: z.string().optional() })).optional(),
+});
+
+export function forecastRoutes({ app }: Context) {
+  return new Hono()
+    .get('/forecasts/:day', dayParam, async (c) => c.json(await reportForecast(app, c.req.valid('param').day)))
+    .get('/marks', (c) => c.json(readMarks(app.workspace)))
+    .put('/marks/:day', dayParam, body(mark), (c) =>
+      c.json(markDay(app.workspace, c.req.valid('param').day, c.req.valid('json'))),
+    );
+}

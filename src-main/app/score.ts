@@ -1,0 +1,27 @@
+import type { Score } from '../engine/score.ts';
+import type { Day } from '../model/day.ts';
+import type { Range } from '../model/statistics.ts';
+import { readTrips } from '../store/days.ts';
+import { latestPlan, latestPlanWithTrips, readRun, readSavedRun } from '../store/runs.ts';
+import type { App } from './app.ts';
+
+export interface PlanScore extends Score {
+  id: number;
+  day: Day;
+  expectedSaved?: Range;
+}
+
+/** How a saved plan did; undefined until its day's trips are imported. */
+export async function scoreOf(app: App, id: number): Promise<PlanScore | undefined> {
+  const { day, expectedSaved } = readSavedRun(app.workspace, id).summary;
+  const trips = readTrips(app.workspace, day);
+  if (!trips) return undefined;
+  const { scenario, moves } = readRun(app.workspace, id);
+  return { id, day, expectedSaved, ...(await app.pool.run('scorePlan', { scenario, moves, trips })) };
+}
+
+/** The score of a day's latest plan; with no day, of the latest plan that can be scored. */
+export async function latestScore(app: App, day?: Day): Promise<PlanScore | undefined> {
+  const plan = day ? latestPlan(app.workspace, day) : latestPlanWithTrips(app.workspace);
+  return plan && scoreOf(app, plan.id);
+}

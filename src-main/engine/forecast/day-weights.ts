@@ -1,0 +1,65 @@
+// Which earlier days a forecast learns from, and how busy it expects the day to be.
+import { type Day, daysBetween } from '../../model/day.ts';
+import { type DayMarks, goesLike } from '../../model/day-mark.ts';
+import { mean, sum } from '../../model/statistics.ts';
+
+/** Where and when people go changes slowly; how many go follows the weather. */
+const HALF_LIFE_DAYS = { pattern: 60, level: 1 };
+const SAME_WEEKDAY_WEIGHT = 1.5;
+/** A weekday's own level counts as much as that of its kind of day once it has been seen this often. */
+const WEEKDAY_PRIOR = 10;
+/** Beside yesterday's 0.5. */
+const USUAL_LEVEL_WEIGHT = 0.2;
+/** How much days vary, as a share, until enough of them show it. */
+const USUAL_SPREAD = 0.15;
+
+export interface CountedDay {
+  day: Day;
+  trips: number;
+}
+
+const isRestDay = (day: Day, marks: DayMarks): boolean => goesLike(day, marks) >= 5;
+
+/** Working days for a working day, and weekends and holidays for those; any earlier day if there is none of its kind. */
+export function comparableDays<T extends { day: Day }>(day: Day, history: T[], marks: DayMarks): T[] {
+  const alike = history.filter((past) => isRestDay(past.day, marks) === isRestDay(day, marks));
+  return alike.length > 0 ? alike : history;
+}
+
+/** Each day's share in the pattern of the forecast. */
+export function patternShares(day: Day, days: CountedDay[], marks: DayMarks): number[] {
+  const latest = days[days.length - 1].day;
+  const weights = days.map((past) => {
+    const sameWeekday = goesLike(past.day, marks) === goesLike(day, marks);
+    return (
+      past.trips *
+      (sameWeekday ? SAME_WEEKDAY_WEIGHT : 1) *
+      0.5 ** (daysBetween(past.day, latest) / HALF_LIFE_DAYS.pattern)
+    );
+  });
+  return weights.map((weight) => weight / Math.max(sum(weights), Number.MIN_VALUE));
+}
+
+/** The usual number of trips on that weekday, times how busy the last few days were against their own usual. */
+export function expectedTrips(day: Day, history: CountedDay[], marks: DayMarks): number {
+  function usualOn(other: Day): number {
+    const ofKind = mean(comparableDays(other, history, marks).map((past) => past.trips));
+    const own = history.filter((past) => goesLike(past.day, marks) === goesLike(other, marks));
+    return (sum(own.map((past) => past.trips)) + WEEKDAY_PRIOR * ofKind) / (own.length + WEEKDAY_PRIOR);
+  }
+  // The weights do not add up to 1: the longer ago the last day was, the more the level is just the usual one.
+  const weights = history.map((past) => 0.5 ** (daysBetween(past.day, day) / HALF_LIFE_DAYS.level));
+  const busier = history.map((past, index) => weights[index] * (past.trips / Math.max(1, usualOn(past.day)) - 1));
+  return usualOn(day) * (1 + sum(busier) / (sum(weights) + USUAL_LEVEL_WEIGHT));
+}
+
+/** By what share `expectedTrips` has been out on these days, as a standard deviation of logarithms. */
+export function levelSpread(history: CountedDay[], marks: DayMarks): number {
+  const squares = history
+    .slice(1)
+    .map(
+      (past, index) =>
+        Math.log((1 + past.trips) / (1 + expectedTrips(past.day, history.slice(0, index + 1), marks))) ** 2,
+    );
+  return Math.sqrt((sum(squares) + USUAL_SPREAD ** 2) / (squares.length + 1));
+}

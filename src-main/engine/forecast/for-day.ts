@@ -1,0 +1,38 @@
+import { minuteAt } from '../../model/clock.ts';
+import { formatDay } from '../../model/day.ts';
+import { isWholeDay } from '../../model/day-mark.ts';
+import { sum } from '../../model/statistics.ts';
+import { counted } from '../../model/words.ts';
+import type { Evidence } from '../evidence.ts';
+import { type Expectation, type Forecast, historyForecast, sameDayForecast } from './forecast.ts';
+
+/** The forecast that a run's settings ask for, noted in its evidence. */
+export function forecastFor(evidence: Evidence, minutes = evidence.clock.minutes): Forecast {
+  const { day, history, marks, settings } = evidence.inputs;
+  const extent = { zones: evidence.zoneList.zones.length, minutes };
+  if (settings.forecast === 'same-day') {
+    const requests = evidence.peek("The forecast is the day's own demand, smoothed.");
+    evidence.note('Forecast', "The day's own demand (hindsight).");
+    return sameDayForecast({ day, requests }, extent);
+  }
+  if (history.length === 0) throw evidence.noHistory();
+
+  const forecast = historyForecast(day, evidence.pastDays(history, minutes), marks, extent, expectationOf(evidence));
+  const trips = counted(Math.round(sum(forecast.requests.eachZone(0, evidence.clock.minutes))), 'trip');
+  const source = `${counted(forecast.days.length, 'comparable day')} up to ${formatDay(forecast.days[forecast.days.length - 1].day)}`;
+  const marked = `${marks[day]?.holiday ? ', as a holiday' : ''}${marks[day]?.uplifts?.length ? ', with your uplift' : ''}`;
+  evidence.note('Forecast', `${trips}, from ${source}${marked}.`);
+  return forecast;
+}
+
+function expectationOf({ inputs, clock, zoneList }: Evidence): Expectation {
+  const expectation: Expectation = { factor: 1, events: [] };
+  for (const uplift of inputs.marks[inputs.day]?.uplifts ?? []) {
+    const share = uplift.percent / 100;
+    const zone = uplift.zone === undefined ? undefined : (zoneList.find(uplift.zone, 'An uplift') ?? -1);
+    if (isWholeDay(uplift)) expectation.factor *= 1 + share;
+    else
+      expectation.events.push({ share, zone, start: minuteAt(clock, uplift.start), end: minuteAt(clock, uplift.end) });
+  }
+  return expectation;
+}

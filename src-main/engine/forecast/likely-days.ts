@@ -1,0 +1,75 @@
+import type { Requests } from '../../model/scenario.ts';
+import { range, sum } from '../../model/statistics.ts';
+import type { Random } from '../random.ts';
+import { orderOf, RequestsBuilder } from '../requests.ts';
+import type { Forecast } from './forecast.ts';
+
+/** What is drawn again may happen this much earlier or later. */
+const JITTER_MINUTES = 30;
+/** With whole vehicles alone, stocks would wander less than they do on real days. */
+const SINGLE_TRIPS = 0.3;
+
+/**
+ * Days that could happen, at levels as uncertain as the forecast's. They are drawn from its days mostly a vehicle at a time,
+ * since a vehicle that comes to a zone tends to leave it again: single trips would make stocks wander too far.
+ */
+export function likelyDays(
+  forecast: Forecast,
+  count: number,
+  random: Random,
+  spread = forecast.levelSpread,
+): Requests[] {
+  const { minutes } = forecast.requests;
+  const sources = [...forecast.days, ...forecast.events].flatMap(({ requests, weight }) => [
+    { requests, weight: weight * (1 - SINGLE_TRIPS), ...chainsOf(requests.vehicle) },
+    { requests, weight: weight * SINGLE_TRIPS, ...chainsOf(new Int32Array(requests.vehicle.length)) },
+  ]);
+  const redirect = redirection(forecast, random);
+
+  return range(count).map(() => {
+    const level = Math.exp(spread * random.normal() - spread ** 2 / 2);
+    const drawn = sources.map(({ weight, firsts }) => {
+      const chains = firsts.length - 1;
+      return new Int32Array(random.poisson(level * weight * chains)).map(() => random.below(chains));
+    });
+    const size = sum(
+      sources.map(({ firsts }, source) =>
+        drawn[source].reduce((trips, chain) => trips + firsts[chain + 1] - firsts[chain], 0),
+      ),
+    );
+    const day = new RequestsBuilder(size);
+    sources.forEach(({ requests, order, firsts }, source) => {
+      for (const chain of drawn[source]) {
+        const delay = random.below(2 * JITTER_MINUTES + 1) - JITTER_MINUTES;
+        for (let place = firsts[chain]; place < firsts[chain + 1]; place++) {
+          const own = requests.start[order[place]];
+          // Reflected at the ends of the day, so that no trips are lost or heaped there.
+          const start = own + delay < 0 ? -1 - own - delay : Math.min(own + delay, 2 * minutes - 1 - own - delay);
+          day.copy(requests, order[place], start - own);
+        }
+      }
+    });
+    const built = day.build();
+    return { ...built, destination: built.destination.map(redirect) };
+  });
+}
+
+/** Sends the arrivals that the forecast doubts to the zones where it expects more. */
+function redirection(forecast: Forecast, random: Random): (zone: number) => number {
+  const { doubted } = forecast;
+  const { counts } = forecast.arrivals();
+  const chances = doubted.map((trips, zone) =>
+    trips > 0 ? trips / (trips + counts.between(zone, 0, counts.minutes)) : 0,
+  );
+  const wanting = Array.from(doubted, (trips) => Math.max(0, -trips));
+  return (zone) => (chances[zone] > 0 && random.uniform() < chances[zone] ? random.weighted(wanting) : zone);
+}
+
+/** The trips by vehicle: chain n runs from `order[firsts[n]]` up to `order[firsts[n + 1]]`. An unknown vehicle's trip stands alone. */
+function chainsOf(vehicle: Int32Array): { order: Int32Array; firsts: number[] } {
+  const order = orderOf(vehicle);
+  const firsts = range(order.length).filter(
+    (place) => vehicle[order[place]] === 0 || vehicle[order[place]] !== vehicle[order[place - 1]],
+  );
+  return { order, firsts: [...firsts, order.length] };
+}

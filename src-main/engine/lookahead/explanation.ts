@@ -1,0 +1,73 @@
+// Lookahead chooses by worth, not by balances. This states its decisions in the same terms as the paper's, for people.
+import type { Decision, Flow, Outlook, Undone, UndoneReason } from '../../model/decision.ts';
+import type { Move } from '../../model/move.ts';
+import type { Scenario } from '../../model/scenario.ts';
+import { range, sum } from '../../model/statistics.ts';
+import { moveMinutes } from '../crew.ts';
+import type { Forecast } from '../forecast/forecast.ts';
+
+export const EXPLAINED_MINUTES = 60;
+const SLICE_MINUTES = 15;
+
+/** `crewToSpare` says that someone on duty was left without a task. */
+export function explain(
+  scenario: Scenario,
+  forecast: Forecast,
+  minute: number,
+  known: Pick<Outlook, 'parked' | 'inbound' | 'promised'>,
+  moves: Move[],
+  crewToSpare: boolean,
+): Decision {
+  const until = Math.min(minute + EXPLAINED_MINUTES, scenario.minutes);
+  const { counts, endedWithin } = forecast.arrivals();
+  const expectedRequests = forecast.requests.eachZone(minute, until);
+  const expectedArrivals = expectedRequests.map((_, zone) => {
+    let arrivals = 0;
+    for (let ahead = 0; minute + ahead < until; ahead += SLICE_MINUTES) {
+      arrivals +=
+        counts.between(zone, minute + ahead, minute + ahead + SLICE_MINUTES) *
+        endedWithin[ahead + (SLICE_MINUTES >> 1)];
+    }
+    return arrivals;
+  });
+  const imbalance = known.parked.map((parked, zone) => {
+    const margin = Math.sqrt(expectedRequests[zone] + expectedArrivals[zone]);
+    return Math.round(
+      parked + known.inbound[zone] - known.promised[zone] + expectedArrivals[zone] - expectedRequests[zone] - margin,
+    );
+  });
+  const pairs = Map.groupBy(moves, ({ from, to }) => from * imbalance.length + to);
+  const flows = [...pairs.values()].map((alike): Flow => ({
+    from: alike[0].from,
+    to: alike[0].to,
+    vehicles: sum(alike.map((move) => move.vehicles)),
+  }));
+  return {
+    minute,
+    until,
+    ...known,
+    expectedRequests,
+    expectedArrivals,
+    imbalance,
+    flows,
+    moves,
+    undone: leftShort(scenario, imbalance, flows, crewToSpare),
+  };
+}
+
+function leftShort(scenario: Scenario, imbalance: Int32Array, flows: Flow[], crewToSpare: boolean): Undone[] {
+  const left = imbalance.slice();
+  for (const { from, to, vehicles } of flows) {
+    left[from] = Math.max(Math.min(0, left[from]), left[from] - vehicles);
+    left[to] += vehicles;
+  }
+  const feeders = range(left.length).filter((zone) => left[zone] > 0);
+  function reason(to: number): UndoneReason {
+    if (feeders.length === 0) return 'no-spare';
+    if (feeders.every((from) => moveMinutes(scenario, from, to) >= EXPLAINED_MINUTES)) return 'too-far';
+    return crewToSpare ? 'not-worth' : 'nobody-free';
+  }
+  return range(left.length)
+    .filter((to) => left[to] < 0)
+    .map((to) => ({ to, vehicles: -left[to], reason: reason(to) }));
+}

@@ -1,0 +1,78 @@
+import type { Move } from '../../model/move.ts';
+import type { Scenario } from '../../model/scenario.ts';
+import type { Span } from '../../model/shift.ts';
+import { sum } from '../../model/statistics.ts';
+import { accessMinutes, type Relocator } from '../crew.ts';
+import type { Random } from '../random.ts';
+import type { Ledger } from './ledger.ts';
+import { bestRoute, LEAST_GAIN } from './route-search.ts';
+
+/** A relocator as they are before any of these moves, and the moves in order. */
+export interface Route {
+  relocator: Relocator;
+  moves: Move[];
+}
+
+const STRETCH_MINUTES = 200;
+/** Each stretch of the crew's day is tried about this often, unless the crew is so large that the tries run out. */
+const PASSES = 14;
+const MOST_TRIES = 600;
+
+/** Takes a few hours out of one route at a time, finds the best moves for them given all the others, and keeps them if they pay. */
+export function improve(
+  scenario: Scenario,
+  ledger: Ledger,
+  routes: Route[],
+  random: Random,
+  onTry: (fraction: number) => void,
+): void {
+  const spells = routes.flatMap((route) => route.relocator.spans.map((span) => ({ route, span })));
+  const lengths = spells.map(({ span }) => span.end - span.start);
+  const tries = Math.min(MOST_TRIES, Math.ceil((PASSES * sum(lengths)) / STRETCH_MINUTES));
+  for (let done = 0; done < tries; done++) {
+    onTry(done / tries);
+    const { route, span } = spells[random.weighted(lengths)];
+    const middle = span.start + random.below(span.end - span.start);
+    const reach = STRETCH_MINUTES / 4 + random.below(STRETCH_MINUTES / 2);
+    redo(
+      scenario,
+      ledger,
+      route,
+      { start: Math.max(span.start, middle - reach), end: Math.min(span.end, middle + reach) },
+      span,
+    );
+  }
+}
+
+/** Replaces the moves that leave within `stretch`, which lies in the working span `span`. */
+function redo(scenario: Scenario, ledger: Ledger, { relocator, moves }: Route, stretch: Span, span: Span): void {
+  const first = moves.findLastIndex((move) => move.leave < stretch.start) + 1;
+  const removed = moves.slice(first).filter((move) => move.leave < stretch.end);
+  const before = first > 0 ? moves[first - 1] : undefined;
+  const after = moves.at(first + removed.length);
+  const bound = after && after.pickup <= span.end ? after : undefined;
+  const start = Math.max(span.start, stretch.start - STRETCH_MINUTES, before?.arrival ?? relocator.free);
+  const end = Math.min(bound?.pickup ?? span.end, stretch.end + STRETCH_MINUTES, scenario.minutes - 1);
+  if (end <= start) return;
+
+  const costWith = (own: Move[]): number => sum(ledger.lost) + LEAST_GAIN * sum(own.map((move) => move.vehicles));
+  const oldCost = costWith(removed);
+  ledger.exchange(removed, []);
+  const added = bestRoute(
+    scenario,
+    ledger.offers,
+    { ...relocator, zone: before?.to ?? relocator.zone },
+    { start, end, next: bound?.from },
+  );
+  ledger.exchange([], added);
+  const rest = after ? reached(scenario, relocator, added.at(-1) ?? before, after) : [];
+  if (rest && costWith(added) <= oldCost) moves.splice(first, removed.length + rest.length, ...added, ...rest);
+  else ledger.exchange(added, removed);
+}
+
+/** The next move with a new time to leave; undefined if its pickup can no longer be reached in time. */
+function reached(scenario: Scenario, relocator: Relocator, last: Move | undefined, next: Move): Move[] | undefined {
+  const leave = next.pickup - accessMinutes(scenario, { ...relocator, zone: last?.to ?? relocator.zone }, next.from);
+  const working = relocator.spans.some(({ start, end }) => start <= leave && next.arrival <= end);
+  return working && leave >= (last?.arrival ?? relocator.free) ? [{ ...next, leave }] : undefined;
+}

@@ -1,0 +1,33 @@
+/**
+ * What it is worth, in expected trips, to bring vehicles to each zone or take them from it, at each step of time.
+ * Every table is at `at(zone, step) + n`, and holds the total for n + 1 vehicles.
+ */
+export class Offers {
+  /** The minute of step 0. */
+  firstMinute = 0;
+  readonly stepMinutes: number;
+  readonly steps: number;
+  readonly train: number;
+  readonly gain: Float32Array;
+  readonly cost: Float32Array;
+  /** The vehicles that are expected to be there to take. */
+  readonly found: Float32Array;
+
+  constructor(zones: number, steps: number, stepMinutes: number, train: number) {
+    this.stepMinutes = stepMinutes;
+    this.steps = steps;
+    this.train = train;
+    this.gain = new Float32Array(zones * steps * train);
+    this.cost = new Float32Array(this.gain.length);
+    this.found = new Float32Array(this.gain.length).map((_, at) => (at % train) + 1);
+  }
+
+  at(zone: number, step: number): number {
+    return (zone * this.steps + step) * this.train;
+  }
+
+  /** The nearest step; the last one for any later minute. */
+  stepOf(minute: number): number {
+    return Math.min(this.steps - 1, ((minute - this.firstMinute) / this.stepMinutes + 0.5) | 0);
+  }
+}

@@ -1,0 +1,68 @@
+// Says what each move of a fixed plan is for, from days that the plan was not optimised on.
+import type { Decision } from '../../model/decision.ts';
+import type { Move } from '../../model/move.ts';
+import { CURVE_MINUTES } from '../../model/run.ts';
+import type { Scenario } from '../../model/scenario.ts';
+import { range } from '../../model/statistics.ts';
+import type { TriedDay } from '../appraisal.ts';
+import { crewOf } from '../crew.ts';
+import { curvesOf } from '../curves.ts';
+import { arrivalsOfNewTrips, type Forecast } from '../forecast/forecast.ts';
+import { explain, EXPLAINED_MINUTES } from './explanation.ts';
+import { Ledger, LEDGER_STEP_MINUTES } from './ledger.ts';
+
+/** A delivery counts as needed once, on this share of the days it helps, it has been used. */
+const NEEDED_SHARE = 0.25;
+
+/** Each move's gain is what the plan would lose without that move alone. */
+export function withGains(scenario: Scenario, days: TriedDay[], moves: Move[]): Move[] {
+  const { offers } = new Ledger(
+    scenario,
+    days,
+    moves.reduce((most, move) => Math.max(most, move.vehicles), 1),
+    moves,
+  );
+  return moves.map((move) => {
+    const missed = (step: number): number => offers.cost[offers.at(move.to, step) + move.vehicles - 1];
+    const arrival = offers.stepOf(move.arrival);
+    const used = range(offers.steps).find(
+      (step) => step > arrival && missed(step) < (1 - NEEDED_SHARE) * missed(arrival),
+    );
+    const gain = missed(arrival) - offers.gain[offers.at(move.from, offers.stepOf(move.pickup)) + move.vehicles - 1];
+    return { ...move, gain, neededAt: used && Math.max(move.arrival, (used - 1) * LEDGER_STEP_MINUTES) };
+  });
+}
+
+/** The plan by the quarter hour, with the stock that the average day has then. */
+export function asDecisions(scenario: Scenario, forecast: Forecast, days: TriedDay[], moves: Move[]): Decision[] {
+  const crew = crewOf(scenario);
+  const { stock, steps } = curvesOf(scenario, days);
+  const leaving = Map.groupBy(moves, (move) => Math.floor(move.leave / CURVE_MINUTES));
+  const arrivals = forecast.arrivals();
+
+  return range(steps).map((step) => {
+    const minute = step * CURVE_MINUTES;
+    const until = Math.min(minute + EXPLAINED_MINUTES, scenario.minutes);
+    const parked = scenario.start.map((atStart, zone) =>
+      step === 0 ? atStart : Math.round(stock[zone * steps + step - 1]),
+    );
+    const inbound = parked.map((_, zone) =>
+      Math.round(
+        arrivals.counts.between(zone, minute, until) - arrivalsOfNewTrips(arrivals, zone, minute, minute, until),
+      ),
+    );
+    const promised = new Int32Array(parked.length);
+    const underWay = moves.filter((move) => move.leave < minute && move.arrival >= minute);
+    for (const move of underWay) {
+      inbound[move.to] += move.vehicles;
+      if (move.pickup >= minute) promised[move.from] += move.vehicles;
+    }
+    const own = leaving.get(step) ?? [];
+    const busy = new Set([...own, ...underWay].map((move) => move.relocator));
+    const crewToSpare = crew.some(
+      ({ index, spans }) =>
+        !busy.has(index) && spans.some(({ start, end }) => start <= minute && minute + 2 * CURVE_MINUTES <= end),
+    );
+    return explain(scenario, forecast, minute, { parked, inbound, promised }, own, crewToSpare);
+  });
+}

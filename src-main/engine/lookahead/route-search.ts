@@ -1,0 +1,142 @@
+// The most rewarding chain of moves for one relocator in one stretch of time, by beam search.
+import type { Move } from '../../model/move.ts';
+import type { Scenario } from '../../model/scenario.ts';
+import { accessMinutes, moveMinutes, type Relocator } from '../crew.ts';
+import type { Offers } from './offers.ts';
+
+export interface Stretch {
+  start: number;
+  end: number;
+  /** A pickup that must be reached by `end`. */
+  next?: number;
+}
+
+/** A way of spending the time up to `minute`: it ends at a pickup, or else after its last move. */
+interface Path {
+  zone: number;
+  minute: number;
+  gain: number;
+  last?: Move;
+  /** The path before `last`. */
+  before?: Path;
+}
+
+/** How many paths go on from each minute. */
+const BEAM = 2;
+const WAIT_MINUTES = 15;
+/** A move that saves fewer trips than this for each vehicle is not worth the driving. */
+export const LEAST_GAIN = 0.005;
+
+/** The few best paths that end in each minute, one for each zone at most. */
+class Beams {
+  readonly paths: { path: Path; score: number }[][] = [];
+  /** What a path must score to get in. */
+  readonly bar: Float64Array;
+
+  constructor(minutes: number) {
+    this.bar = new Float64Array(minutes + 1).fill(-Infinity);
+  }
+
+  add(slot: number, path: Path, score: number): void {
+    const beam = (this.paths[slot] ??= []);
+    const rival = beam.findIndex((other) => other.path.zone === path.zone);
+    if (rival >= 0 && beam[rival].score >= score) return;
+    if (rival >= 0) beam.splice(rival, 1);
+    beam.splice(beam.findLastIndex((other) => other.score >= score) + 1, 0, { path, score });
+    if (beam.length > BEAM) beam.pop();
+    if (beam.length === BEAM) this.bar[slot] = beam[BEAM - 1].score;
+  }
+}
+
+/** The offers must go deeper than one train, so that a second visit to a zone is priced after the first. */
+export function bestRoute(
+  scenario: Scenario,
+  offers: Offers,
+  relocator: Relocator,
+  { start, end, next }: Stretch,
+): Move[] {
+  const zones = scenario.zones.length;
+  const { gain, cost, train: depth } = offers;
+  const [dropOffs, pickups] = [new Beams(end - start), new Beams(end - start)];
+  const [brought, taken] = [new Int32Array(zones), new Int32Array(zones)];
+  const traveller = { ...relocator };
+  /** The total of a table for `vehicles` more, after `already`. */
+  const more = (table: Float32Array, at: number, already: number, vehicles: number): number =>
+    table[at + already + vehicles - 1] - (already > 0 ? table[at + already - 1] : 0);
+
+  function recall(path: Path, sign: number): void {
+    for (let step: Path | undefined = path; step?.last; step = step.before) {
+      brought[step.last.to] += sign * step.last.vehicles;
+      taken[step.last.from] += sign * step.last.vehicles;
+    }
+  }
+
+  function goToPickups(path: Path): void {
+    traveller.zone = path.zone;
+    for (let from = 0; from < zones; from++) {
+      const minute = path.minute + accessMinutes(scenario, traveller, from);
+      const vehicles = Math.min(relocator.train, depth - taken[from]);
+      if (minute >= end || vehicles < 1 || brought[from] > 0) continue;
+      const score =
+        path.gain -
+        (more(cost, offers.at(from, offers.stepOf(minute)), taken[from], vehicles) * relocator.train) / vehicles;
+      if (score > pickups.bar[minute - start])
+        pickups.add(minute - start, { zone: from, minute, gain: path.gain, before: path }, score);
+    }
+  }
+
+  function goToDropOffs({ zone: from, minute: pickup }: Path, before: Path): void {
+    const here = offers.at(from, offers.stepOf(pickup));
+    for (let to = 0; to < zones; to++) {
+      const arrival = pickup + moveMinutes(scenario, from, to);
+      if (arrival > end || to === from || taken[to] > 0) continue;
+      const there = offers.at(to, offers.stepOf(arrival));
+      const most = Math.min(relocator.train, depth - taken[from], depth - brought[to]);
+      let vehicles = 0;
+      let net = 0;
+      for (; vehicles < most; vehicles++) {
+        const longer =
+          more(gain, there, brought[to], vehicles + 1) -
+          more(cost, here, taken[from], vehicles + 1) -
+          LEAST_GAIN * (vehicles + 1);
+        if (longer <= net) break;
+        net = longer;
+      }
+      if (vehicles === 0 || before.gain + net <= dropOffs.bar[arrival - start]) continue;
+      const last = { relocator: relocator.index, from, to, vehicles, leave: before.minute, pickup, arrival };
+      dropOffs.add(
+        arrival - start,
+        { zone: to, minute: arrival, gain: before.gain + net, last, before },
+        before.gain + net,
+      );
+    }
+  }
+
+  let best: Path = { zone: relocator.zone, minute: start, gain: 0 };
+  dropOffs.add(0, best, 0);
+  for (let slot = 0; slot <= end - start; slot++) {
+    for (const { path } of dropOffs.paths[slot] ?? []) {
+      traveller.zone = path.zone;
+      if (
+        path.gain > best.gain &&
+        path.minute + (next === undefined ? 0 : accessMinutes(scenario, traveller, next)) <= end
+      )
+        best = path;
+      if (path.minute + WAIT_MINUTES < end)
+        dropOffs.add(slot + WAIT_MINUTES, { ...path, minute: path.minute + WAIT_MINUTES }, path.gain);
+      recall(path, 1);
+      goToPickups(path);
+      recall(path, -1);
+    }
+    for (const { path } of pickups.paths[slot] ?? []) {
+      const { before = path } = path;
+      recall(before, 1);
+      goToDropOffs(path, before);
+      recall(before, -1);
+    }
+  }
+
+  const moves: Move[] = [];
+  for (let step: Path | undefined = best; step?.last; step = step.before) moves.unshift(step.last);
+  return moves;
+}

@@ -1,0 +1,92 @@
+import { Command, InvalidArgumentError } from 'commander';
+import { markDay, reportForecast } from '../../app/forecast.ts';
+import { latestScore } from '../../app/score.ts';
+import { parseClockTime } from '../../model/clock.ts';
+import { type Day, DAY_MINUTES, formatDay } from '../../model/day.ts';
+import type { Uplift } from '../../model/day-mark.ts';
+import { InputError } from '../../model/errors.ts';
+import { formatSaved } from '../../model/reasons.ts';
+import type { Span } from '../../model/shift.ts';
+import { counted, formatNumber } from '../../model/words.ts';
+import { parseDay, parseDays } from './options.ts';
+import { answer } from './terminal.ts';
+
+interface MarkOptions {
+  day: Day[];
+  holiday?: boolean;
+  leaveOut?: boolean;
+  uplift?: number;
+  zone?: string;
+  hours?: Span;
+  clear?: boolean;
+}
+
+export function forecastCommand(): Command {
+  const command = new Command('forecast')
+    .description("a day's forecast, and its error on the days before")
+    .requiredOption('--day <date>', 'the day, as YYYY-MM-DD', parseDay);
+  return command.action(({ day }: { day: Day }) =>
+    answer(command, async (app, watcher) => {
+      const report = await reportForecast(app, day, watcher);
+      const { errorPercent, lastWeekErrorPercent = 0, tested } = report;
+      const error =
+        errorPercent === undefined
+          ? 'Its error can be measured once there are days a week apart.'
+          : `Error by zone and hour on ${counted(tested.length, 'held-out day')}: ${formatNumber(errorPercent, 1)}%. Same weekday last week: ${formatNumber(lastWeekErrorPercent, 1)}%.`;
+      return { json: report, text: `${formatDay(day)}: ${report.basis}\n${error}` };
+    }),
+  );
+}
+
+function parseHours(text: string): Span {
+  const [start, end] = text.split('-').map(parseClockTime);
+  if (start === undefined || end === undefined) throw new InvalidArgumentError('Write hours as 17:00-23:00.');
+  return { start, end };
+}
+
+export function markCommand(): Command {
+  const command = new Command('mark')
+    .description('tell the forecast about days')
+    .requiredOption('--day <dates>', 'days, as D,D,... or a range D..D', parseDays)
+    .option('--holiday', 'they go like a Sunday')
+    .option('--leave-out', 'do not learn from them')
+    .option('--uplift <percent>', 'expect this much more demand; replaces earlier uplifts', Number)
+    .option('--zone <zone>', 'the uplift is for trips to and from this zone only')
+    .option('--hours <from-to>', 'the uplift is for these hours only', parseHours)
+    .option('--clear', 'forget earlier marks');
+  return command.action(({ day, holiday, leaveOut, uplift, zone, hours, clear }: MarkOptions) =>
+    answer(command, (app) => {
+      if (uplift === undefined && (zone ?? hours))
+        throw new InputError('--zone and --hours say where an uplift applies. Add --uplift.');
+      const uplifts: Uplift[] | undefined =
+        uplift === undefined ? undefined : [{ percent: uplift, zone, start: 0, end: DAY_MINUTES, ...hours }];
+      const changes = clear
+        ? { holiday: holiday ?? false, leftOut: leaveOut ?? false, uplifts: uplifts ?? [] }
+        : { holiday, leftOut: leaveOut, uplifts };
+      return {
+        json: Object.fromEntries(day.map((each) => [each, markDay(app.workspace, each, changes)])),
+        text: `Marked ${counted(day.length, 'day')}.`,
+      };
+    }),
+  );
+}
+
+export function scoreCommand(): Command {
+  const command = new Command('score')
+    .description("replay a day's latest plan against its imported trips")
+    .requiredOption('--day <date>', 'the day, as YYYY-MM-DD', parseDay);
+  return command.action(({ day }: { day: Day }) =>
+    answer(command, async (app) => {
+      const score = await latestScore(app, day);
+      if (!score)
+        throw new InputError(
+          `Scoring ${formatDay(day)} needs both a plan and that day's trips. Plan the day, and import its export.`,
+        );
+      const expected = score.expectedSaved ? ` It expected to save ${formatSaved(score.expectedSaved)}.` : '';
+      return {
+        json: score,
+        text: `The plan saved ${counted(score.saved, 'trip')}, and ${formatNumber(score.lost)} of ${formatNumber(score.requests)} were lost.${expected}`,
+      };
+    }),
+  );
+}

@@ -1,0 +1,114 @@
+import { describe, expect, test } from 'vitest';
+import { tryOn } from '../../src-main/engine/appraisal.ts';
+import { ZoneCurves } from '../../src-main/engine/forecast/zone-curves.ts';
+import { Ledger } from '../../src-main/engine/lookahead/ledger.ts';
+import { worthByStock } from '../../src-main/engine/lookahead/worth.ts';
+import { runDay } from '../../src-main/engine/run.ts';
+import { addDays } from '../../src-main/model/day.ts';
+import { gainReason } from '../../src-main/model/reasons.ts';
+import { sum } from '../../src-main/model/statistics.ts';
+import { cityInputs } from '../support/city.ts';
+import { setUp } from '../support/scenario.ts';
+import { A, B, C, DAY, repeat, shift, town } from '../support/town.ts';
+
+const everyWeek = (rows) => Object.fromEntries(repeat(5, (week) => [addDays(DAY, 7 * (week - 5)), rows]));
+const rush = (zone, count) => repeat(count, (index) => [zone, zone, 600 + index, 900]);
+
+test('with requests alone, the nth car is worth about the chance of n requests or more', () => {
+  const steps = 288;
+  const curves = (perDay) => new ZoneCurves(new Float64Array(1440).fill(perDay / 1440), 1);
+  const none = new Float32Array(steps);
+  const [worth] = worthByStock(
+    {
+      steps,
+      requests: curves(0.2),
+      arrivals: curves(0),
+      tripWorth: new Float32Array(steps).fill(1),
+      evenedOut: none,
+      usualWorth: none,
+    },
+    0,
+    10,
+  );
+  // The allowance for a wrong forecast adds 0.03 requests and as many arrivals.
+  expect(worth[0]).toBeCloseTo(1 - Math.exp(-0.23), 2);
+  expect(worth[1]).toBeCloseTo(1 - 1.23 * Math.exp(-0.23), 2);
+});
+
+test("the ledger's price of a move is the change in losses that it makes", () => {
+  const rows = [
+    ['A', 'C', 100],
+    ['B', 'C', 200],
+    ['B', 'C', 400],
+    ['B', 'C', 410],
+    ['A', 'C', 500],
+  ];
+  const { scenario, requests } = setUp(town({ rows, start: { A: 3 } }));
+  for (const [pickup, vehicles, saved] of [
+    [50, 1, 1],
+    [50, 3, 1],
+    [300, 2, 1],
+    [450, 1, 0],
+    [450, 2, -1],
+  ]) {
+    const ledger = new Ledger(scenario, tryOn(scenario, [requests], []), 3, []);
+    const { offers } = ledger;
+    const priced =
+      offers.gain[offers.at(B, offers.stepOf(pickup + 10)) + vehicles - 1] -
+      offers.cost[offers.at(A, offers.stepOf(pickup)) + vehicles - 1];
+    const before = sum(ledger.lost);
+    ledger.exchange([], [{ from: A, to: B, vehicles, pickup, arrival: pickup + 10 }]);
+    expect([priced, before - sum(ledger.lost)]).toEqual([saved, saved]);
+  }
+});
+
+describe.each(['live', 'printed'])('%s', (mode) => {
+  const run = (rows, changes) =>
+    runDay(
+      town({
+        policy: 'lookahead',
+        mode,
+        rows,
+        history: everyWeek(rows),
+        shifts: [shift({ start: 480, end: 600 })],
+        ...changes,
+      }),
+    );
+
+  test('cars are brought ahead of a rush, in trains, each with its gain and reason', async () => {
+    const { moves, scenario, summary } = await run(rush('B', 12), { start: { A: 30 }, settings: { train: 4 } });
+    expect(summary.lost).toBe(0);
+    expect(moves[0]).toMatchObject({ from: A, to: B, vehicles: 4 });
+    expect(moves.some((move) => /^Saves about \d\.\d trips: Zone B may run out/.test(gainReason(scenario, move)))).toBe(
+      true,
+    );
+  });
+
+  test('scarce crew time goes to the nearer of two equal needs', async () => {
+    const { moves } = await run(
+      [...rush('B', 25), ...rush('C', 25)].sort((a, b) => a[2] - b[2]),
+      { start: { A: 60 } },
+    );
+    expect(moves.filter((move) => move.to === B).length).toBeGreaterThanOrEqual(5);
+    expect(moves.filter((move) => move.to === C).length).toBeLessThanOrEqual(1);
+  });
+
+  test('no car is moved where none is needed', async () => {
+    expect((await run(rush('A', 5), { start: { A: 30 } })).moves).toEqual([]);
+  });
+
+  test('it beats the paper in the generated city', async () => {
+    const [ours, paper] = await Promise.all(['lookahead', 'opr'].map((policy) => runDay(cityInputs({ policy, mode }))));
+    expect(ours.summary.lost).toBeLessThan(paper.summary.lost);
+  });
+});
+
+test('the same seed gives the same plan, and its expected saving is near the real one', async () => {
+  const plan = (seed) => runDay(cityInputs({ policy: 'lookahead', mode: 'printed', settings: { seed } }));
+  const [first, again, other] = [await plan(1), await plan(1), await plan(2)];
+  expect([again.moves, again.summary]).toEqual([first.moves, first.summary]);
+  expect(other.moves).not.toEqual(first.moves);
+  const { expectedSaved, saved } = first.summary;
+  expect(expectedSaved.low).toBeLessThan(expectedSaved.high);
+  expect(Math.abs(saved - expectedSaved.mean)).toBeLessThan(expectedSaved.high - expectedSaved.low);
+});
