@@ -13,6 +13,10 @@ export interface Zone {
   name: string;
   position?: Position;
   outline?: Outline;
+  /** Parking places. */
+  capacity?: number;
+  /** No drop-offs: customers use it as ever, but no vehicle is relocated to it. */
+  closed?: boolean;
 }
 
 export interface WorkspaceZone extends Zone {
@@ -20,6 +24,8 @@ export interface WorkspaceZone extends Zone {
   firstSeen?: string;
   /** Trips to and from it are ignored, and nobody is sent there. */
   leftOut: boolean;
+  /** The id of the zone that it counts as. A merged zone is left out, and its trips and vehicles are the other's. */
+  mergedInto?: string;
 }
 
 export interface TravelTime {
@@ -32,6 +38,8 @@ export interface TravelTime {
 export interface ZoneStock {
   zone: string;
   vehicles: number;
+  /** Of a vehicle known only by where it stands. Its `zone` is then ''. */
+  position?: Position;
 }
 
 const EARTH_RADIUS_KM = 6371;
