@@ -20,6 +20,7 @@ export async function readFile(path: string, options: ReadOptions): Promise<Read
   const timeZone = TimeZone.named(options.timeZone);
   const source = await openFile(path, options.onProgress);
   const readings: Reading[] = [];
-  for (const table of await readTables(source)) readings.push(await readRows(table, recognise(table), timeZone));
+  for (const table of await readTables(source))
+    readings.push(table.reading ?? (await readRows(table, recognise(table), timeZone)));
   return readings;
 }

@@ -1,3 +1,4 @@
+import type { Reading } from '../model/reading.ts';
 import type { Outline } from '../model/zone.ts';
 import type { Pass, Source } from './source.ts';
 
@@ -20,6 +21,10 @@ export interface Table {
   batches(pass: Pass): AsyncIterable<Row[]> | Iterable<Row[]>;
   /** What the format had to assume. */
   notes: string[];
+  /** Given by formats whose fields a standard fixes, such as GBFS. There are then no columns to recognise. */
+  reading?: Reading;
+  /** Lets a format that stores columns apart leave all others blank from now on. */
+  keepOnly?(columns: number[]): void;
 }
 
 export const SAMPLE_ROWS = 500;
