@@ -1,3 +1,6 @@
+import type { HexagonGrid } from '../model/hexagons.ts';
+import type { Mapping } from '../model/mapping.ts';
+import type { Zone } from '../model/zone.ts';
 import type { ReportProgress } from '../model/progress.ts';
 import type { Reading } from '../model/reading.ts';
 import { TimeZone } from '../model/time-zone.ts';
@@ -10,6 +13,13 @@ export interface ReadOptions {
   /** For times that do not say which zone they are in. */
   timeZone: string;
   onProgress?: ReportProgress;
+  mappingFor?: (headerKey: string) => Mapping | undefined;
+  /** The workspace's, and those read earlier in this import. */
+  zones?: Zone[];
+  /** The workspace's grid, if it has one. */
+  hexagons?: HexagonGrid;
+  /** The width of the cells, should a new grid be needed. */
+  hexagonKm?: number;
 }
 
 /**

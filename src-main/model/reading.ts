@@ -1,3 +1,4 @@
+import type { HexagonGrid } from './hexagons.ts';
 import type { Shift } from './shift.ts';
 import type { Trips } from './trips.ts';
 import type { TravelTime, Zone, ZoneStock } from './zone.ts';
@@ -9,8 +10,8 @@ export interface RejectedRow {
 }
 
 export type FileContent =
-  /** `zones` holds the names and positions that the trips' own rows gave, if any. */
-  | { kind: 'trips'; trips: Trips; zones: Zone[] }
+  /** `zones` holds the names and positions that the trips' own rows gave, or the cells of `hexagons` in use. */
+  | { kind: 'trips'; trips: Trips; zones: Zone[]; hexagons?: HexagonGrid }
   | { kind: 'zones'; zones: Zone[] }
   | { kind: 'travel-times'; travelTimes: TravelTime[] }
   | { kind: 'start'; start: ZoneStock[] }
@@ -20,6 +21,8 @@ export type FileContent =
 export type Reading = FileContent & {
   /** The file's name, without its folder. */
   file: string;
+  /** Identifies a table's header, to remember a mapping by. */
+  headerKey?: string;
   rejected: RejectedRow[];
   /** What was assumed or put right, in words for the user. */
   notes: string[];

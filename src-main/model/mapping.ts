@@ -1,0 +1,90 @@
+import type { Reading } from './reading.ts';
+
+export const DATE_ORDERS = ['day-first', 'month-first'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+export const DURATION_UNITS = ['minutes', 'seconds', 'hours', 'milliseconds'] as const;
+export type DurationUnit = (typeof DURATION_UNITS)[number];
+
+/** How to read a table. Whatever it leaves out is recognised from the file. */
+export interface Mapping {
+  kind?: Reading['kind'];
+  /** For each role, one of the preview's `headers`, or '' for none. */
+  columns?: Record<string, string>;
+  dateOrder?: DateOrder;
+  durationUnit?: DurationUnit;
+}
+
+export interface Role {
+  role: string;
+  label: string;
+  /** Some needed roles have a stand-in: a duration for the end time, coordinates for a place, a name for an id. */
+  needed: boolean;
+}
+
+const needed = (role: string, label: string): Role => ({ role, label, needed: true });
+const optional = (role: string, label: string): Role => ({ role, label, needed: false });
+
+const tripEnd = (role: string, label: string): Role[] => [
+  needed(role, label),
+  optional(`${role}_name`, `${label} name`),
+  optional(`${role}_lat`, `${label} latitude`),
+  optional(`${role}_lon`, `${label} longitude`),
+  optional(`${role}_point`, `${label} coordinates`),
+];
+const POSITION = [optional('lat', 'Latitude'), optional('lon', 'Longitude'), optional('point', 'Coordinates')];
+
+/** What a column can stand for in each kind of table. */
+export const ROLES: Record<Reading['kind'], Role[]> = {
+  trips: [
+    optional('start_date', 'Start date'),
+    needed('start_time', 'Start time'),
+    optional('end_date', 'End date'),
+    needed('end_time', 'End time'),
+    optional('duration', 'Duration'),
+    ...tripEnd('origin', 'Origin'),
+    ...tripEnd('destination', 'Destination'),
+    optional('vehicle', 'Vehicle'),
+  ],
+  zones: [needed('id', 'Id'), optional('name', 'Name'), ...POSITION, optional('capacity', 'Capacity')],
+  'travel-times': [needed('from', 'From'), needed('to', 'To'), needed('minutes', 'Travel time')],
+  start: [
+    needed('zone', 'Zone'),
+    needed('vehicles', 'Number of vehicles'),
+    optional('vehicle', 'Vehicle'),
+    ...POSITION,
+  ],
+  shifts: [
+    needed('relocator', 'Relocator'),
+    optional('last_name', 'Last name'),
+    optional('date', 'Date'),
+    needed('start', 'Shift start'),
+    needed('end', 'Shift end'),
+    optional('start_zone', 'Start zone'),
+    optional('break_start', 'Break start'),
+    optional('break_end', 'Break end'),
+    optional('break2_start', 'Second break start'),
+    optional('break2_end', 'Second break end'),
+  ],
+};
+
+export interface Question {
+  /** The field of the mapping that answers it. */
+  about: keyof Mapping;
+  text: string;
+}
+
+export interface TablePreview {
+  file: string;
+  /** The same for every table with this header. */
+  headerKey: string;
+  /** All different: a column without a name is "Column 3", and a second "Time" is "Time (2)". */
+  headers: string[];
+  /** As recognised, with the user's corrections. */
+  mapping: Mapping;
+  /** The first rows as they were understood. Only the columns that are read. */
+  sample: { columns: string[]; rows: string[][] };
+  /** What must be answered before the table can be imported. */
+  question?: Question;
+  notes: string[];
+}
