@@ -18,7 +18,7 @@ describe('files that cannot be used', () => {
     ['an empty file', '', /export\.dat is empty/],
     ['blank lines', '\n , \n', /export\.dat is empty/],
     ['a cut-off gzip file', gzipSync(manyTrips(9000)).subarray(0, -20), /damaged or cut short/],
-    ['a zip file', Buffer.from('504b03041400000008000000000000', 'hex'), /not a CSV or GeoJSON file\. Unpack it/],
+    ['a cut-off zip file', Buffer.from('504b03041400000008000000000000', 'hex'), /damaged or cut short/],
     ['rows without a header', 'A,3\nB,4', /has no header/],
     ['a list of customers', 'id,name,email\n1,Ann,ann@example.org', /has no header/],
     ['an endless line', 'x'.repeat(2_000_000), /more than 1,000,000 characters/],

@@ -91,7 +91,7 @@ describe('from GeoJSON', () => {
   test.each([
     ['projected coordinates', collection(feature({ name: 'A' }, 'Point', [987_000, 201_000])), /in degrees \(WGS 84\)/],
     ['nameless features', collection(feature({}, 'Point', [2, 48])), /no id or name/],
-    ['other JSON', '{"data":{"stations":[]}}', /holds no GeoJSON features/],
+    ['other JSON', '{"data":{"stations":[]}}', /holds no list of records/],
     ['a file cut short', collection(feature({ name: 'A' }, 'Point', [2, 48])).slice(0, -9), /not valid JSON/],
   ])('%s are refused', async (_, text, message) => {
     await expect(read(text)).rejects.toThrow(message);

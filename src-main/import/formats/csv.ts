@@ -1,14 +1,13 @@
 import Papa from 'papaparse';
-import { InputError } from '../../model/errors.ts';
-import { formatNumber } from '../../model/words.ts';
 import { meaningOf } from '../columns/meaning.ts';
-import type { Pass, Source } from '../source.ts';
+import type { Pass } from '../source.ts';
 import { type Format, type Row, SAMPLE_ROWS, type Table } from '../table.ts';
-import { decode, detectEncoding, type Encoding, isText } from './encoding.ts';
+import { detectEncoding, isText } from './encoding.ts';
+import { checkColumns } from './limits.ts';
+import { lines, take } from './lines.ts';
 
 /** The comma is last, and loses ties, because it also turns up in names and decimals. */
 const SEPARATORS = ['\t', ';', '|', ','];
-const LONGEST_LINE = 1_000_000;
 /** A quoted cell that runs over more lines than this is taken for a quotation mark left open. */
 const MOST_LINES_IN_ROW = 50;
 const HAS_CONTENT = /[^\s,;|"]/;
@@ -27,36 +26,10 @@ export const csv: Format = {
       yield splitter.rows([], 0);
     }
     const sample = await take(batches('look-ahead'), SAMPLE_ROWS);
+    for (const row of sample) checkColumns(source.file, row.cells.length);
     return [{ file: source.file, sample, batches, notes: encoding.notes }];
   },
 };
-
-async function take<T>(batches: AsyncIterable<T[]>, count: number): Promise<T[]> {
-  let items: T[] = [];
-  for await (const batch of batches) {
-    items = items.concat(batch);
-    if (items.length >= count) break;
-  }
-  return items.slice(0, count);
-}
-
-/** Lines may end in LF, CRLF or CR, even within one file. */
-async function* lines(source: Source, encoding: Encoding, pass: Pass): AsyncIterable<string[]> {
-  let unfinished = '';
-  let afterReturn = false;
-  for await (const piece of decode(source, encoding, pass)) {
-    const text = unfinished + (afterReturn && piece.startsWith('\n') ? piece.slice(1) : piece);
-    afterReturn = piece.endsWith('\r');
-    const batch = text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
-    unfinished = batch.pop() ?? '';
-    if (unfinished.length > LONGEST_LINE) {
-      const cause = `has a line of more than ${formatNumber(LONGEST_LINE)} characters`;
-      throw new InputError(`${source.file} ${cause}. Save it as CSV with one row on each line.`);
-    }
-    yield batch;
-  }
-  yield [unfinished];
-}
 
 /** The one that brings out most column names; failing that, the one that splits most lines. */
 function likeliestSeparator(top: string[]): string {

@@ -1,0 +1,154 @@
+// The General Bikeshare Feed Specification, which car-sharing fleets publish too. Versions 1 to 3 differ in few names.
+import { InputError } from '../../model/errors.ts';
+import type { FileContent, RejectedRow } from '../../model/reading.ts';
+import { counted } from '../../model/words.ts';
+import type { Zone, ZoneStock } from '../../model/zone.ts';
+import { cleanText, quoted } from '../cells/text.ts';
+import { parsePosition } from '../rows/positions.ts';
+import { BadRow } from '../rows/row-reader.ts';
+import type { Table } from '../table.ts';
+import { outlineOf } from './geojson.ts';
+import { NotATable } from './parts.ts';
+import { cellOf, isRecord } from './records.ts';
+
+type Entry = Record<string, unknown>;
+
+interface Feed {
+  /** Throws `BadRow`. */
+  add(entry: Entry): void;
+  finish(): FileContent & { notes: string[] };
+}
+
+export function isGbfs(document: unknown): document is { data: Entry } {
+  if (!isRecord(document) || !isRecord(document.data) || 'trips' in document.data) return false;
+  return 'ttl' in document || 'last_updated' in document;
+}
+
+export function gbfsTable(file: string, data: Entry, linesOf: (count: number) => number[]): Table {
+  const entries: unknown = data.stations ?? data.vehicles ?? data.bikes;
+  if (!Array.isArray(entries)) {
+    throw new NotATable(
+      `${file} is a GBFS file without stations or vehicles. Choose station_information for zones, or ` +
+        'station_status, vehicle_status or free_bike_status for start positions.',
+    );
+  }
+  const hasCounts = entries.some((entry) => isRecord(entry) && availableAt(entry) !== undefined);
+  const feed = !data.stations ? vehicleStatus() : hasCounts ? stationStatus() : stationInformation();
+  const lines = linesOf(entries.length);
+  const rejected: RejectedRow[] = [];
+  entries.forEach((entry, index) => {
+    try {
+      feed.add(isRecord(entry) ? entry : {});
+    } catch (error) {
+      if (!(error instanceof BadRow)) throw error;
+      rejected.push({ line: lines[index], reason: error.message });
+    }
+  });
+  if (rejected.length > 0 && rejected.length === entries.length)
+    throw new InputError(`${file} has no entry that can be used. ${rejected[0].reason} Download it again.`);
+  return { file, sample: [], batches: () => [], notes: [], reading: { ...feed.finish(), file, rejected } };
+}
+
+function stationInformation(): Feed {
+  const zones = new Map<string, Zone>();
+  return {
+    add(station) {
+      const id = newStationId(station, zones);
+      const position = parsePosition(cellOf(station.lat), cellOf(station.lon));
+      const outline = outlineOf(station.station_area);
+      const capacity = capacityOf(station);
+      zones.set(id, {
+        id,
+        name: nameOf(station.name) || id,
+        ...(position && { position }),
+        ...(outline && { outline }),
+        ...(capacity && { capacity }),
+      });
+    },
+    finish() {
+      const unplaced = [...zones.values()].filter((zone) => !zone.position).length;
+      const notes = unplaced > 0 ? [`${counted(unplaced, 'station has', 'stations have')} no usable position.`] : [];
+      return { kind: 'zones', zones: [...zones.values()], notes };
+    },
+  };
+}
+
+function stationStatus(): Feed {
+  const stocks = new Map<string, ZoneStock>();
+  let removed = 0;
+  return {
+    add(station) {
+      const zone = newStationId(station, stocks);
+      if (flag(station.is_installed) === false) return void removed++;
+      const vehicles = countOf(availableAt(station));
+      if (vehicles === undefined) throw new BadRow(`The station ${quoted(zone)} gives no number of vehicles.`);
+      stocks.set(zone, { zone, vehicles });
+    },
+    finish: () => ({ kind: 'start', start: [...stocks.values()], notes: leftOut(removed, 'uninstalled station') }),
+  };
+}
+
+function vehicleStatus(): Feed {
+  const atStations = new Map<string, ZoneStock>();
+  const elsewhere: ZoneStock[] = [];
+  let disabled = 0;
+  return {
+    add(vehicle) {
+      if (flag(vehicle.is_disabled)) return void disabled++;
+      const zone = cleanText(cellOf(vehicle.station_id));
+      const position = parsePosition(cellOf(vehicle.lat), cellOf(vehicle.lon));
+      if (zone) atStations.set(zone, { zone, vehicles: (atStations.get(zone)?.vehicles ?? 0) + 1 });
+      else if (position) elsewhere.push({ zone: '', position, vehicles: 1 });
+      else throw new BadRow('The vehicle has neither a station nor a position.');
+    },
+    finish: () => ({
+      kind: 'start',
+      start: [...atStations.values(), ...elsewhere],
+      notes: leftOut(disabled, 'disabled vehicle'),
+    }),
+  };
+}
+
+function newStationId(station: Entry, known: Map<string, unknown>): string {
+  const id = cleanText(cellOf(station.station_id));
+  if (!id) throw new BadRow('The station_id is missing.');
+  if (known.has(id)) throw new BadRow(`The station ${quoted(id)} is already listed.`);
+  return id;
+}
+
+/** Version 3 lists a name in each of the feed's languages. The first is the operator's own, as a rule. */
+function nameOf(name: unknown): string {
+  const texts = Array.isArray(name) ? name.filter(isRecord).map(({ text }) => text) : [name];
+  return texts.map((text) => cleanText(cellOf(text))).find(Boolean) ?? '';
+}
+
+/** Feeds write 0 where they do not know. Counts by vehicle type may share their spaces, so only a lone one is taken. */
+function capacityOf(station: Entry): number | undefined {
+  const byType =
+    station.vehicle_types_capacity ??
+    station.vehicle_docks_capacity ??
+    station.vehicle_capacity ??
+    station.vehicle_type_capacity;
+  const counts = Array.isArray(byType)
+    ? byType.filter(isRecord).map(({ count }) => count)
+    : Object.values(isRecord(byType) ? byType : {});
+  return countOf(station.capacity ?? (counts.length === 1 ? counts[0] : undefined)) || undefined;
+}
+
+function availableAt(station: Entry): unknown {
+  return station.num_vehicles_available ?? station.num_bikes_available;
+}
+
+function countOf(value: unknown): number | undefined {
+  return /^\d{1,9}$/.test(cellOf(value)) ? Number(value) : undefined;
+}
+
+/** Version 1 writes 0 and 1, and some feeds put either form in quotation marks. */
+function flag(value: unknown): boolean | undefined {
+  if (typeof value === 'boolean') return value;
+  return cellOf(value) ? /^(1|true)$/i.test(cellOf(value)) : undefined;
+}
+
+function leftOut(count: number, what: string): string[] {
+  return count > 0 ? [`${counted(count, `${what} was`, `${what}s were`)} left out.`] : [];
+}
