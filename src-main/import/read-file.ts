@@ -1,13 +1,16 @@
 import type { HexagonGrid } from '../model/hexagons.ts';
-import type { Mapping } from '../model/mapping.ts';
-import type { Zone } from '../model/zone.ts';
+import type { Mapping, TablePreview } from '../model/mapping.ts';
 import type { ReportProgress } from '../model/progress.ts';
 import type { Reading } from '../model/reading.ts';
 import { TimeZone } from '../model/time-zone.ts';
-import { recognise } from './columns/recognise.ts';
+import type { Zone } from '../model/zone.ts';
+import { understand, type Understanding } from './columns/apply-mapping.ts';
 import { readTables } from './formats/registry.ts';
+import { previewTable } from './preview.ts';
 import { readRows } from './rows/read-rows.ts';
+import type { Surroundings } from './rows/row-reader.ts';
 import { openFile } from './source.ts';
+import type { Table } from './table.ts';
 
 export interface ReadOptions {
   /** For times that do not say which zone they are in. */
@@ -27,10 +30,46 @@ export interface ReadOptions {
  * Throws `InputError` if the file cannot be used at all, and whatever `onProgress` throws.
  */
 export async function readFile(path: string, options: ReadOptions): Promise<Reading[]> {
-  const timeZone = TimeZone.named(options.timeZone);
-  const source = await openFile(path, options.onProgress);
+  const around = surroundingsOf(options);
+  const tables = await readTables(await openFile(path, options.onProgress));
+  const steps = tables.map((table, index) => {
+    const source = table.reading ?? understand(table, options.mappingFor);
+    return { table, index, source };
+  });
   const readings: Reading[] = [];
-  for (const table of await readTables(source))
-    readings.push(table.reading ?? (await readRows(table, recognise(table), timeZone)));
+  // An archive's zones come first, as its trips may have to be put into them.
+  steps.sort((a, b) => Number(b.source.kind === 'zones') - Number(a.source.kind === 'zones'));
+  for (const { table, index, source } of steps) {
+    const reading = 'roles' in source ? await readTable(table, source, around) : source;
+    if (reading.kind === 'zones') around.zones = [...(around.zones ?? []), ...reading.zones];
+    if (reading.kind === 'trips') around.hexagons ??= reading.hexagons;
+    readings[index] = reading;
+  }
   return readings;
+}
+
+/** How each table in the file would be read. One that cannot be read as it is has a question. */
+export async function previewFile(path: string, options: ReadOptions): Promise<TablePreview[]> {
+  const around = surroundingsOf(options);
+  const previews: TablePreview[] = [];
+  for (const table of await readTables(await openFile(path, options.onProgress))) {
+    if (table.reading) continue;
+    const understood = understand(table, options.mappingFor);
+    if (!isMapOfZones(table, understood)) previews.push(await previewTable(table, understood, around));
+  }
+  return previews;
+}
+
+/** GeoJSON's header is on no line and opens with each feature's position. Once its ids are found, nothing is in doubt. */
+function isMapOfZones({ sample: [header] }: Table, { layout }: Understanding): boolean {
+  return layout?.columns.kind === 'zones' && header.line === 0 && header.cells.join().startsWith('latitude,longitude');
+}
+
+function surroundingsOf({ timeZone, zones, hexagons, hexagonKm }: ReadOptions): Surroundings {
+  return { timeZone: TimeZone.named(timeZone), zones, hexagons, hexagonKm };
+}
+
+function readTable(table: Table, { layout, open, given }: Understanding, around: Surroundings): Promise<Reading> {
+  if (open) throw open;
+  return readRows({ ...around, table, layout, dateOrder: given.dateOrder, notes: [...table.notes, ...layout.notes] });
 }

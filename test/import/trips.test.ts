@@ -60,11 +60,6 @@ describe('columns', () => {
     ['start,end,fare', '2024-04-30 17:05,2024-04-30 17:30,9', /no origin and no destination/],
     ['start,from,to', '2024-04-30 17:05,A,B', /no readable end time/],
     ['date,from,to,minutes', '2024-04-30,A,B,25', /no readable start time/],
-    [
-      'start,end,start_lat,start_lon,end_lat,end_lon',
-      '2024-04-30 17:05,2024-04-30 17:30,1,2,3,4',
-      /only as coordinates/,
-    ],
     ['start,duration,from,to', '2024-04-30 17:05,200,A,B', /does not say what unit "duration" is in/],
     ['start,minutes,from,to', '2024-04-30 17:05,12:30,A,B', /does not say what unit/],
   ])('%s is refused', async (header, row, message) => {
@@ -88,9 +83,21 @@ describe('times', () => {
     ['start,duration,from,to', '2024-04-30 17:05,0:25:00'],
     ['start,duration (mm:ss),from,to', '2024-04-30 17:05,25:00'],
     ['date,time,duration,from,to', '2024-04-30,17:05,PT25M'],
+    [HEADER, '45412.71181,"45412,7291666667"'],
+    ['date,start_time,end_time,from,to', '45412,0.711806,0.729167'],
     ['timestamp,duration,from,to', '2024-04-30 17:05,1500'],
   ])('%s: %s', async (header, times) => {
     expect(tripsOf(await read([header, `${times},A,B`]))).toEqual([TRIP]);
+  });
+
+  test("a spreadsheet's midnight has no decimals, and ids of that size stay ids", async () => {
+    const reading = await read([
+      `${HEADER},car`,
+      '45412,45412.01042,45000,45001,45002',
+      '45412.51042,45412.75,45001,45000,45002',
+    ]);
+    expect(tripsOf(reading)[0]).toEqual(['2024-04-30T00:00', '2024-04-30T00:15', '45000', '45001']);
+    expect(reading.trips.vehicleIds).toEqual(['45002']);
   });
 
   test('a header that says UTC outranks the time zone', async () => {
@@ -137,14 +144,18 @@ describe('day and month', () => {
     expect(await firstDay(...doubtful, on('10/13/2016'))).toBe('2016-10-01');
   });
 
-  test('a trip over midnight settles them, and so do dots', async () => {
-    expect(await firstDay('10/01/2016 23:50,10/02/2016 00:10,A,B')).toBe('2016-10-01');
+  test('several trips over midnight settle them, and so do dots', async () => {
+    expect(await firstDay(...Array(3).fill('10/01/2016 23:50,10/02/2016 00:10,A,B'))).toBe('2016-10-01');
     expect(await firstDay(on('10.01.2016'))).toBe('2016-01-10');
   });
 
   test('a file that does not settle them is refused', async () => {
     await expect(firstDay(on('10/01/2016'))).rejects.toThrow(/"10\/01\/2016" could be day first or month first/);
     await expect(firstDay(on('13/01/2016'), on('01/14/2016'))).rejects.toThrow(/mixes day-first .* on line 3/);
+  });
+
+  test('one stray end date does not settle them', async () => {
+    await expect(firstDay(on('10/01/2016'), '10/01/2016 08:00,15/01/2016 07:25,A,B')).rejects.toThrow(/--date-order/);
   });
 
   test('one slip among many dates is a rejected row', async () => {

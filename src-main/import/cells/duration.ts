@@ -1,8 +1,8 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../model/day.ts';
+import type { DurationUnit } from '../../model/mapping.ts';
 import { parseNumber } from './number.ts';
 
 export const UNIT_MS = { milliseconds: 1, seconds: 1000, minutes: MINUTE_MS, hours: HOUR_MS };
-export type DurationUnit = keyof typeof UNIT_MS;
 
 const ON_A_CLOCK = /^(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$/;
 const amount = (units: string): string => `(?:(\\d+(?:[.,]\\d+)?) ?(?:${units})\\.? ?)?`;

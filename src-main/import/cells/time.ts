@@ -1,7 +1,6 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../model/day.ts';
+import type { DateOrder } from '../../model/mapping.ts';
 import { plainLetters } from './text.ts';
-
-export type DateOrder = 'day-first' | 'month-first';
 
 export interface TimeOfDay {
   sinceMidnight: number;
@@ -27,6 +26,11 @@ const COMPACT_TIME = /^(\d\d)(\d\d)(\d\d)?(?:\.(\d+))?()(Z|[+-]\d{4}|)$/;
 const OFFSET = /^(?:UTC|GMT)? ?([+-])(\d\d?)(?::?([0-5]\d))?(?: UTC|\[.+\]| \(.+\))?$/i;
 /** Seconds since 1970, with or without their milli-, micro- or nanoseconds; from 2001 on. */
 const EPOCH = /^([1-3]\d{9})(?:[.,](\d+)|((?:\d{3}){0,3})(?:\.0+)?)$/;
+
+/** Days since 30 December 1899, as a spreadsheet writes a date that has lost its format; from 1990 to 2064. */
+export const SERIAL = /^(3[3-9]\d{3}|[45]\d{4})(?:[.,](\d+))?$/;
+const SERIAL_OF_1970 = 25_569;
+const DAY_FRACTION = /^(?:0(?:[.,]\d+)?|\d(?:[.,]\d+)?e-\d+)$/i;
 
 /** Only abbreviations with a single meaning among those in common use. */
 const ZONE_HOURS = new Map(
@@ -71,6 +75,12 @@ export function parseDateTime(text: string, order: DateOrder): DateTime | undefi
     return { midnight: instant - sinceMidnight, time: { sinceMidnight, offset: 0 } };
   }
 
+  const serial = SERIAL.exec(text);
+  if (serial) {
+    const midnight = (Number(serial[1]) - SERIAL_OF_1970) * DAY_MS;
+    return serial[2] ? { midnight, time: parseDayFraction(`0.${serial[2]}`) } : { midnight };
+  }
+
   const date = leadingDate(text, order);
   if (date?.midnight === undefined) return undefined;
   const { midnight, length } = date;
@@ -83,6 +93,18 @@ export function parseDateTime(text: string, order: DateOrder): DateTime | undefi
 /** 17:05, 17:05:30.250, 5:05 PM, 17:05+02:00. */
 export function parseTimeOfDay(text: string): TimeOfDay | undefined {
   return timeOfDay(TIME.exec(text));
+}
+
+/** A spreadsheet's time of day, where 0.75 is 18:00. To the second, as it is saved with few decimals. */
+export function parseDayFraction(text: string): TimeOfDay | undefined {
+  if (!DAY_FRACTION.test(text)) return undefined;
+  return { sinceMidnight: Math.round((Number(text.replace(',', '.')) * DAY_MS) / 1000) * 1000 };
+}
+
+/** On its own 0.25 may be 00:25 or 06:00, so a column's values are judged together. */
+export function areDayFractions(values: string[]): boolean {
+  const fractions = values.filter((value) => DAY_FRACTION.test(value));
+  return fractions.length > 0.9 * values.length && fractions.some((value) => !/^0[.,][0-5]\d$/.test(value));
 }
 
 function leadingDate(text: string, order: DateOrder): { midnight?: number; length: number } | undefined {

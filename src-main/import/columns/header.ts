@@ -1,8 +1,10 @@
+import type { DurationUnit } from '../../model/mapping.ts';
 import { parseClockTime } from '../../model/clock.ts';
-import { type DurationUnit, parseDuration } from '../cells/duration.ts';
+import { parseDuration } from '../cells/duration.ts';
 import { parseDegrees } from '../cells/number.ts';
+import { parsePoint } from '../cells/point.ts';
 import { cleanText, cleanValue, quoted } from '../cells/text.ts';
-import { type DateTime, parseDateTime, parseTimeOfDay } from '../cells/time.ts';
+import { areDayFractions, type DateTime, parseDateTime, parseTimeOfDay, SERIAL } from '../cells/time.ts';
 import type { Row } from '../table.ts';
 import { type Meaning, meaningOf } from './meaning.ts';
 import type { Sense } from './vocabulary.ts';
@@ -19,6 +21,7 @@ const SHAPES = {
   timeOfDay: (text: string) => parseTimeOfDay(text) !== undefined,
   clockTime: (text: string) => parseClockTime(text) !== undefined,
   number: (text: string) => parseDegrees(text) !== undefined,
+  point: (text: string) => parsePoint(text) !== undefined,
   duration: (text: string) => parseDuration(text, 'hours') !== undefined,
 };
 
@@ -64,7 +67,12 @@ export class Column {
 
   /** At least half the values have this shape, so that a few bad rows do not hide a column. */
   holds(shape: keyof typeof SHAPES): boolean {
-    return this.values.length > 0 && this.values.filter(SHAPES[shape]).length >= this.values.length / 2;
+    const { values } = this;
+    if (shape === 'timeOfDay' && this.says('time') && areDayFractions(values)) return true;
+    // 45412 is a spreadsheet's date only under a name that says so, or with the decimals of a time of day.
+    const mayBeSerial = this.says('time', 'date') || values.some((value) => /^\d{5}[.,]\d{4}/.test(value));
+    const candidates = shape.startsWith('date') && !mayBeSerial ? values.filter((one) => !SERIAL.test(one)) : values;
+    return values.length > 0 && candidates.filter(SHAPES[shape]).length >= values.length / 2;
   }
 
   /** In a table without rows there are only names to go by. */

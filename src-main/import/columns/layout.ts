@@ -1,12 +1,17 @@
 // Which column is which, as plain data that can be shown, corrected and saved. Columns are counted from 0.
-import type { DurationUnit } from '../cells/duration.ts';
+import type { DurationUnit } from '../../model/mapping.ts';
 
-export interface PlaceColumns {
+export interface PositionColumns {
+  lat?: number;
+  lon?: number;
+  /** Both in one cell. */
+  point?: number;
+}
+
+export interface PlaceColumns extends PositionColumns {
   /** The names' column where there are no ids. */
   id: number;
   name?: number;
-  lat?: number;
-  lon?: number;
 }
 
 export interface TimeColumns {
@@ -27,13 +32,15 @@ export interface TripColumns {
   kind: 'trips';
   start: TimeColumns;
   end: TimeColumns | DurationColumn;
-  origin: PlaceColumns;
-  destination: PlaceColumns;
+  /** Unless both have an `id`, both have a position. */
+  origin: Partial<PlaceColumns>;
+  destination: Partial<PlaceColumns>;
   vehicle?: number;
 }
 
 export interface ZoneColumns extends PlaceColumns {
   kind: 'zones';
+  capacity?: number;
 }
 
 export interface TravelTimeColumns {
@@ -51,10 +58,12 @@ export interface MatrixColumns {
   unit: DurationUnit;
 }
 
-export interface StartColumns {
+/** A row gives a zone or else a position, and a number of vehicles or else one vehicle. */
+export interface StartColumns extends PositionColumns {
   kind: 'start';
-  zone: number;
-  vehicles: number;
+  zone?: number;
+  vehicles?: number;
+  vehicle?: number;
 }
 
 export interface ShiftColumns {
@@ -72,6 +81,7 @@ export interface ShiftColumns {
 export type Columns = TripColumns | ZoneColumns | TravelTimeColumns | MatrixColumns | StartColumns | ShiftColumns;
 
 export interface Layout {
+  headerKey: string;
   /** Rows down to this line are the title and the header. */
   headerLine: number;
   header: string[];

@@ -1,5 +1,6 @@
+import { plainLetters } from '../cells/text.ts';
 import type { Column, Header } from './header.ts';
-import type { PlaceColumns, StartColumns, ZoneColumns } from './layout.ts';
+import type { PlaceColumns, PositionColumns, StartColumns, ZoneColumns } from './layout.ts';
 import type { Sense } from './vocabulary.ts';
 
 export type Side = 'start' | 'end';
@@ -22,26 +23,42 @@ export function routeColumns(header: Header): { origin?: PlaceColumns; destinati
   return { origin: byName(origin), destination: byName(destination) };
 }
 
-export function positionColumns(header: Header, side?: Side): { lat: number; lon: number } | undefined {
+export function positionColumns(header: Header, side?: Side): PositionColumns | undefined {
   const [lat, lon] = (['lat', 'lon'] as const).map((axis) =>
-    header.columns.find((column) => column.says(axis) && isOn(side, column, axis, 'place') && isDegrees(column)),
+    header.columns.find(
+      (column) => column.says(axis) && isOn(side, column, axis, 'place', 'vehicle') && isDegrees(column),
+    ),
   );
-  return lat && lon && { lat: lat.index, lon: lon.index };
+  if (lat && lon) return { lat: lat.index, lon: lon.index };
+  const point = header.pick((column) => isOn(side, column, 'lat', 'lon', 'place', 'vehicle') && column.holds('point'));
+  return point && { point: point.index };
+}
+
+const CAPACITY =
+  /capac|kapazit|pojemnosc|racks|docks|slots|spaces|stellplatze|places|plazas|posti|stalli|plaatsen|stojak/;
+const VACANT = /avail|free|empty|disabled|frei|libre|dispon|liber|vrij|woln/;
+
+export function capacityColumn(header: Header): number | undefined {
+  return header.pick((column) => {
+    const name = plainLetters(column.name);
+    return CAPACITY.test(name) && !VACANT.test(name) && column.mayHold('number');
+  })?.index;
 }
 
 export function zoneColumns(header: Header): ZoneColumns | undefined {
   const place = placeColumns(header);
   if (!place) return undefined;
-  if (place.lat !== undefined) return { kind: 'zones', ...place };
+  const capacity = capacityColumn(header);
+  if (positionColumns(header)) return { kind: 'zones', ...place, capacity };
 
   // Without coordinates, any list has an id and a name, so something more must say that these are places.
   const labels = header.columns.filter(({ index }) => index === place.id || index === place.name);
   const named = header.columns.filter((column) => column.name);
   const arePlaces = labels.some((column) => column.says('place')) || labels.length === named.length;
   const hasEvents = named.some((column) => column.says('start', 'end', 'time', 'duration', 'vehicle', 'vehicles'));
-  if (place.name === undefined || !arePlaces || hasEvents) return undefined;
+  if ((place.name ?? capacity) === undefined || !arePlaces || hasEvents) return undefined;
   header.notes.push('No latitude and longitude columns were found, so this file gives the zones no positions.');
-  return { kind: 'zones', ...place };
+  return { kind: 'zones', ...place, capacity };
 }
 
 export function startColumns(header: Header): StartColumns | undefined {
@@ -74,6 +91,7 @@ function labelColumns(header: Header, side?: Side, taken?: Column): Labels {
   const fits = (column: Column): boolean =>
     column !== taken &&
     isOn(side, column, 'place', 'id', 'name') &&
+    !column.holds('point') &&
     // "start_battery" is no place, though "origin" and "start_id" are.
     (column.says('place') || column.meaning.unknown === 0 || (!side && column.says('id', 'name'))) &&
     (column.says('place', 'id') || !holdsTimes(column));

@@ -1,16 +1,17 @@
-import { type DurationUnit, parseDuration } from '../cells/duration.ts';
+import type { DurationUnit } from '../../model/mapping.ts';
+import { parseDuration } from '../cells/duration.ts';
 import { median, parseNumber } from '../cells/number.ts';
 import { quoted } from '../cells/text.ts';
 import { type Column, type Header, parseEitherWay, UNITS } from './header.ts';
 import type { DurationColumn, TimeColumns, TripColumns } from './layout.ts';
-import { routeColumns, type Side } from './place-columns.ts';
+import { positionColumns, routeColumns, type Side } from './place-columns.ts';
 import type { Sense } from './vocabulary.ts';
 
 /** As many of a trip's columns as can be found. */
 export function tripParts(header: Header): Partial<TripColumns> {
   const named = { start: timeColumns(header, 'start'), end: timeColumns(header, 'end') };
   const { start, end } = named.start ? named : timesByValue(header, named);
-  const { origin, destination } = routeColumns(header);
+  const { origin, destination } = tripEnds(header);
   // With no values to go by, "from" would pass for both the start time and the origin.
   return {
     start: start?.time === origin?.id ? undefined : start,
@@ -19,6 +20,14 @@ export function tripParts(header: Header): Partial<TripColumns> {
     destination,
     vehicle: vehicleColumn(header),
   };
+}
+
+/** Stations if both ends have them, otherwise coordinates. */
+function tripEnds(header: Header): Partial<Pick<TripColumns, 'origin' | 'destination'>> {
+  const route = routeColumns(header);
+  if (route.origin && route.destination) return route;
+  const [origin, destination] = [positionColumns(header, 'start'), positionColumns(header, 'end')];
+  return origin && destination ? { origin, destination } : route;
 }
 
 export function tripColumns(header: Header): TripColumns | undefined {
@@ -111,7 +120,7 @@ function likelyUnit(typical: number): DurationUnit | undefined {
   return typical >= 300_000 && typical <= 7_200_000 ? 'milliseconds' : undefined;
 }
 
-function vehicleColumn(header: Header): number | undefined {
+export function vehicleColumn(header: Header): number | undefined {
   return header.pick(
     (column) =>
       column.says('vehicle', 'plate') &&

@@ -46,6 +46,7 @@ export const VOCABULARY = {
   trip: `trip ride rental rent journey hire booking fahrt miet miete buchung reise trajet course voyage viaje trayecto
     recorrido alquiler viaggio corsa noleggio tragitto rit reis huur verhuur przejazd przejazdu podrozy jazdy`,
   filler: `at of the in on up off local actual shift work working home license licence geo gps wgs coord coordinate
+    coords coordinates position geom geometry wkt koordinaten coordonnees coordenadas coordinaten wspolrzedne
     schicht dienst arbeit der des le la l d du de a da au service poste travail el del turno jornada di della dell van
     het zmiany zmiana pracy w z i na geograficzna geogr`,
   /** Words that make a column something other than what the rest of its name suggests. */

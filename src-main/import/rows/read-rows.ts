@@ -1,11 +1,10 @@
 import { InputError } from '../../model/errors.ts';
 import type { Reading, RejectedRow } from '../../model/reading.ts';
-import type { TimeZone } from '../../model/time-zone.ts';
 import { counted } from '../../model/words.ts';
 import { cleanText, plainLetters } from '../cells/text.ts';
-import type { Layout } from '../columns/layout.ts';
+import { rolesOf } from '../columns/roles.ts';
 import { TOTALS } from '../columns/vocabulary.ts';
-import type { Row, Table } from '../table.ts';
+import type { Row } from '../table.ts';
 import { BadRow, type Context, type RowReader, sampleRows } from './row-reader.ts';
 import { shiftReader } from './shifts.ts';
 import { startReader } from './start.ts';
@@ -14,11 +13,13 @@ import { tripReader } from './trips.ts';
 import { zoneReader } from './zones.ts';
 
 /** Every row below the header is taken, or rejected with its reason, or named in a note. */
-export async function readRows(table: Table, layout: Layout, timeZone: TimeZone): Promise<Reading> {
-  const context: Context = { table, layout, timeZone, notes: [...table.notes, ...layout.notes] };
+export async function readRows(context: Context): Promise<Reading> {
+  const { table, layout, notes } = context;
+  if (layout.columns.kind !== 'travel-matrix')
+    table.keepOnly?.([...new Set(Object.values(rolesOf(layout.columns)))].filter((column) => column !== undefined));
   const reader = await readerFor(context);
   const fewestCells = fewestCellsAllowed(context);
-  const rejected: RejectedRow[] = [];
+  let rejected: RejectedRow[] = [];
   let taken = 0;
 
   function read(row: Row): void {
@@ -53,17 +54,19 @@ export async function readRows(table: Table, layout: Layout, timeZone: TimeZone)
   }
 
   const { file } = table;
+  const { rejected: late = [], ...content } = reader.finish();
+  taken -= late.length;
+  if (late.length > 0) rejected = rejected.concat(late).sort((a, b) => a.line - b.line);
   if (taken === 0 && rejected.length > 0) {
     const [{ line, reason }] = rejected;
     throw new InputError(
       `${file} has no row that can be used. Line ${line}: ${reason} Correct the file and try again.`,
     );
   }
-  const { notes } = context;
   if (taken === 0) notes.push('The file has no rows below its header.');
   if (totals) notes.push(`Line ${totals.line} holds totals and was left out.`);
   if (repeatedHeaders > 0) notes.push(`The header is repeated ${counted(repeatedHeaders, 'time')} among the rows.`);
-  return { ...reader.finish(), file, rejected, notes };
+  return { ...content, file, headerKey: layout.headerKey, rejected, notes };
 }
 
 function readerFor(context: Context): RowReader | Promise<RowReader> {
@@ -78,7 +81,7 @@ function readerFor(context: Context): RowReader | Promise<RowReader> {
     case 'travel-matrix':
       return matrixReader(columns, context);
     case 'start':
-      return startReader(columns);
+      return startReader(columns, context);
     case 'shifts':
       return shiftReader(columns, context);
   }

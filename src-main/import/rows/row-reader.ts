@@ -1,5 +1,8 @@
-import type { FileContent } from '../../model/reading.ts';
+import type { HexagonGrid } from '../../model/hexagons.ts';
+import type { DateOrder } from '../../model/mapping.ts';
+import type { FileContent, RejectedRow } from '../../model/reading.ts';
 import type { TimeZone } from '../../model/time-zone.ts';
+import type { Zone } from '../../model/zone.ts';
 import { cleanValue, quoted } from '../cells/text.ts';
 import type { Layout } from '../columns/layout.ts';
 import type { Row, Table } from '../table.ts';
@@ -13,13 +16,23 @@ export class BadRow extends Error {
 export interface RowReader {
   /** Takes the whole row, or throws `BadRow` and takes none of it. */
   add(row: Row): void;
-  finish(): FileContent;
+  /** `rejected` holds any rows that were taken, but failed once the whole table was known. */
+  finish(): FileContent & { rejected?: RejectedRow[] };
 }
 
-export interface Context {
+/** What the workspace knows that bears on reading a table. */
+export interface Surroundings {
+  timeZone: TimeZone;
+  zones?: Zone[];
+  hexagons?: HexagonGrid;
+  hexagonKm?: number;
+}
+
+export interface Context extends Surroundings {
   table: Table;
   layout: Layout;
-  timeZone: TimeZone;
+  /** The user's, until a reader has settled it. */
+  dateOrder?: DateOrder;
   /** For a reader to add to. */
   notes: string[];
 }

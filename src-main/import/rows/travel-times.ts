@@ -1,6 +1,7 @@
+import type { DurationUnit } from '../../model/mapping.ts';
 import { DAY_MS, MINUTE_MS } from '../../model/day.ts';
 import type { TravelTime } from '../../model/zone.ts';
-import { type DurationUnit, parseDuration } from '../cells/duration.ts';
+import { parseDuration } from '../cells/duration.ts';
 import { areWhole } from '../cells/number.ts';
 import { quoted } from '../cells/text.ts';
 import type { MatrixColumns, TravelTimeColumns } from '../columns/layout.ts';

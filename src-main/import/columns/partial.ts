@@ -1,0 +1,69 @@
+// What can still be told of a table that was not recognised, or that the user says is of another kind.
+import { listed } from '../../model/words.ts';
+import { quoted } from '../cells/text.ts';
+import { fleetColumns } from './fleet-columns.ts';
+import type { Header } from './header.ts';
+import { capacityColumn, placeColumns, positionColumns, routeColumns, startColumns } from './place-columns.ts';
+import { type Kind, type Roles, rolesOf, tripRoles } from './roles.ts';
+import { shiftColumns } from './shift-columns.ts';
+import { durationColumn, tripParts, vehicleColumn } from './trip-columns.ts';
+import type { Sense } from './vocabulary.ts';
+
+export function likelyKind(header: Header): Kind | undefined {
+  const { start, end, origin, destination } = tripParts(header);
+  if (!start && !destination && header.columns.some((column) => column.says('person', 'break'))) return 'shifts';
+  if ((start && end) || (origin && destination) || (start && (origin ?? destination))) return 'trips';
+  return positionColumns(header) && 'zones';
+}
+
+export function partialRoles(kind: Kind, header: Header): Roles {
+  const named = (sense: Sense, ...others: Sense[]): number | undefined =>
+    header.pick((column) => column.says(sense) && column.saysOnly(sense, ...others))?.index;
+  switch (kind) {
+    case 'trips':
+      return tripRoles(tripParts(header));
+    case 'zones':
+      return { ...placeColumns(header), ...positionColumns(header), capacity: capacityColumn(header) };
+    case 'travel-times': {
+      const { origin, destination } = routeColumns(header);
+      return { from: origin?.id, to: destination?.id, minutes: durationColumn(header)?.index };
+    }
+    case 'start': {
+      const columns = startColumns(header) ?? fleetColumns(header);
+      if (columns) return rolesOf(columns);
+      const [zone, vehicles] = [named('place', 'id', 'name'), named('vehicles', 'id')];
+      return { zone, vehicles, vehicle: vehicleColumn(header), ...positionColumns(header) };
+    }
+    case 'shifts': {
+      const columns = shiftColumns(header);
+      if (columns) return rolesOf(columns);
+      return { relocator: named('person', 'name', 'id'), start: named('start', 'time'), end: named('end', 'time') };
+    }
+  }
+}
+
+export function whatIsMissing(header: Header): string {
+  const { start, end, origin, destination } = tripParts(header);
+  const kind = likelyKind(header);
+
+  if (kind === 'shifts')
+    return 'looks like a roster, but a roster needs the columns relocator, start and end, with times such as 06:30. Add or rename the columns.';
+  if (kind === 'trips') {
+    const missing = [
+      { found: origin, what: 'origin', example: 'start_station' },
+      { found: destination, what: 'destination', example: 'end_station' },
+      { found: start, what: 'readable start time', example: 'start_time' },
+      { found: end, what: 'readable end time', example: 'end_time' },
+    ].filter(({ found }) => !found);
+    const times = start && end ? '' : ', with times such as 2024-04-30 17:05';
+    const cause = `looks like trips, but has no ${missing.map(({ what }) => what).join(' and no ')}.`;
+    const remedy = `Export it with ${listed(missing.map(({ example }) => quoted(example)))} or the like${times}.`;
+    return `${cause} ${remedy}${start ? '' : ' Travel times need the columns from, to and minutes.'}`;
+  }
+  if (kind === 'zones') return 'has positions, but no id or name for each zone. Add a column or property "name".';
+  return (
+    'has no header that names trips, zones, travel times, start positions or shifts. Put column names above the ' +
+    'rows, such as start_time, end_time, origin, destination; id, name, lat, lon; from, to, minutes; ' +
+    'zone, vehicles; or relocator, start, end.'
+  );
+}

@@ -1,0 +1,138 @@
+import { formatClockTime } from '../model/clock.ts';
+import { InputError } from '../model/errors.ts';
+import { type Mapping, ROLES, type TablePreview } from '../model/mapping.ts';
+import type { Reading } from '../model/reading.ts';
+import type { TimeZone } from '../model/time-zone.ts';
+import { counted } from '../model/words.ts';
+import type { Position } from '../model/zone.ts';
+import { cleanText } from './cells/text.ts';
+import { type Understanding, unitOf } from './columns/apply-mapping.ts';
+import { OpenQuestion } from './question.ts';
+import { readRows } from './rows/read-rows.ts';
+import type { Context, Surroundings } from './rows/row-reader.ts';
+import type { Pass } from './source.ts';
+import type { Row, Table } from './table.ts';
+
+const ROWS_SHOWN = 8;
+/** Looking for a date that settles day and month may take more rows than are worth reading. */
+const MOST_ROWS: Record<Pass, number> = { read: 5000, 'look-ahead': 200_000 };
+
+type Sample = TablePreview['sample'];
+
+/** Reads the top of a table just as an import would. */
+export async function previewTable(
+  table: Table,
+  understood: Understanding,
+  around: Surroundings,
+): Promise<TablePreview> {
+  const { headerKey, headers, kind, roles, given, layout, open } = understood;
+  const mapping: Mapping = { ...given, kind, columns: {} };
+  for (const [role, column] of Object.entries(roles))
+    if (column !== undefined) mapping.columns = { ...mapping.columns, [role]: headers[column] };
+  // A column that the user took away must stay away when this mapping is used again.
+  for (const [role, name] of Object.entries(given.columns ?? {}))
+    if (!name) mapping.columns = { ...mapping.columns, [role]: '' };
+  const preview = { file: table.file, headerKey, headers, mapping, sample: asWritten(table, understood) };
+  if (open) return { ...preview, question: open.question, notes: table.notes };
+
+  mapping.durationUnit = unitOf(layout.columns);
+  const notes = [...table.notes, ...layout.notes];
+  const top: Table = { ...table, batches: (pass) => firstRows(table, MOST_ROWS[pass]) };
+  const context: Context = { ...around, table: top, layout, notes, dateOrder: given.dateOrder };
+  try {
+    const reading = await readRows(context);
+    mapping.dateOrder = context.dateOrder;
+    const [first] = reading.rejected;
+    const rejected = `${counted(reading.rejected.length, 'row')} near the top cannot be used.`;
+    if (first) notes.push(`${rejected} Line ${first.line}: ${first.reason}`);
+    return { ...preview, sample: asUnderstood(reading, around), notes };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const question =
+      error instanceof OpenQuestion ? error.question : { about: 'columns' as const, text: error.message };
+    return { ...preview, question, notes };
+  }
+}
+
+async function* firstRows(table: Table, most: number): AsyncIterable<Row[]> {
+  let left = most;
+  for await (const batch of table.batches('look-ahead')) {
+    yield batch.slice(0, left);
+    if ((left -= batch.length) <= 0) return;
+  }
+}
+
+/** While a question is open, the cells of the columns that have a role. */
+function asWritten(table: Table, { kind, roles, headerLine }: Understanding): Sample {
+  const shown = (kind ? ROLES[kind] : []).filter(({ role }) => roles[role] !== undefined);
+  const rows = shown.length > 0 ? table.sample.filter(({ line }) => line > headerLine).slice(0, ROWS_SHOWN) : [];
+  return {
+    columns: shown.map(({ label }) => label),
+    rows: rows.map(({ cells }) => shown.map(({ role }) => cleanText(cells[roles[role] ?? -1]))),
+  };
+}
+
+function asUnderstood(reading: Reading, around: Surroundings): Sample {
+  switch (reading.kind) {
+    case 'trips': {
+      const { start, end, origin, destination, vehicle, zoneIds, vehicleIds } = reading.trips;
+      const names = new Map([...reading.zones, ...(around.zones ?? [])].map(({ id, name }) => [id, name]));
+      const zone = (index: number): string => names.get(zoneIds[index]) ?? zoneIds[index];
+      return sampleOf([...start.subarray(0, ROWS_SHOWN).keys()], {
+        Start: (trip) => inWords(start[trip], around.timeZone),
+        End: (trip) => inWords(end[trip], around.timeZone),
+        Origin: (trip) => zone(origin[trip]),
+        Destination: (trip) => zone(destination[trip]),
+        Vehicle: (trip) => vehicleIds[vehicle[trip]],
+      });
+    }
+    case 'zones':
+      return sampleOf(reading.zones, {
+        Id: ({ id }) => id,
+        Name: ({ name }) => name,
+        Position: ({ position }) => inDegrees(position),
+        Capacity: ({ capacity }) => capacity,
+      });
+    case 'travel-times':
+      return sampleOf(reading.travelTimes, {
+        From: ({ from }) => from,
+        To: ({ to }) => to,
+        Minutes: (one) => one.minutes,
+      });
+    case 'start':
+      return sampleOf(reading.start, {
+        Zone: ({ zone }) => zone,
+        Position: ({ position }) => inDegrees(position),
+        Vehicles: ({ vehicles }) => vehicles,
+      });
+    case 'shifts': {
+      const span = (one: { start: number; end: number }): string =>
+        `${formatClockTime(one.start)}–${formatClockTime(one.end)}`;
+      return sampleOf(reading.shifts, {
+        Relocator: ({ relocator }) => relocator,
+        Shift: span,
+        'Start zone': ({ startZone }) => startZone,
+        Breaks: ({ breaks }) => breaks.map(span).join(', '),
+      });
+    }
+  }
+}
+
+/** Without the columns that would be empty. */
+function sampleOf<T>(all: T[], fields: Record<string, (item: T) => string | number | undefined>): Sample {
+  const items = all.slice(0, ROWS_SHOWN);
+  const cell = (item: T, column: string): string => String(fields[column](item) ?? '');
+  const columns = Object.keys(fields).filter((column) => items.some((item) => cell(item, column)));
+  return { columns, rows: items.map((item) => columns.map((column) => cell(item, column))) };
+}
+
+/** "10 Jan 2016 08:00": with the month as a word, a wrong order shows. */
+function inWords(instant: number, timeZone: TimeZone): string {
+  return new Date(timeZone.wallTime(instant)).toUTCString().slice(5, 22).replace(/^0/, '');
+}
+
+function inDegrees(position?: Position): string {
+  if (!position) return '';
+  const { lat, lon } = position;
+  return `${Math.abs(lat).toFixed(5)}° ${lat < 0 ? 'S' : 'N'}, ${Math.abs(lon).toFixed(5)}° ${lon < 0 ? 'W' : 'E'}`;
+}
