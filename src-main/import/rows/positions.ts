@@ -12,13 +12,17 @@ import type { Context } from './row-reader.ts';
 export function positionReader(columns: PositionColumns, { layout }: Context): (row: Row) => Position | undefined {
   const { lat, lon, point } = columns;
   if (lat !== undefined && lon !== undefined)
-    return ({ cells }) => onEarth(parseDegrees(cleanValue(cells[lat])), parseDegrees(cleanValue(cells[lon])));
+    return ({ cells }) => parsePosition(cleanValue(cells[lat]), cleanValue(cells[lon]));
   if (point === undefined) return () => undefined;
   const lonFirst = /(lon|lng).*lat/i.test(layout.header[point]);
   return ({ cells }) => {
     const position = parsePoint(cleanValue(cells[point]), lonFirst);
     return onEarth(position?.lat, position?.lon);
   };
+}
+
+export function parsePosition(lat: string, lon: string): Position | undefined {
+  return onEarth(parseDegrees(lat), parseDegrees(lon));
 }
 
 function onEarth(lat?: number, lon?: number): Position | undefined {
