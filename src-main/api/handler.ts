@@ -14,6 +14,7 @@ import { scenarioRoutes } from './routes/scenarios.ts';
 import { settingRoutes } from './routes/settings.ts';
 import { uploadRoutes, Uploads } from './routes/uploads.ts';
 import { forecastRoutes } from './routes/forecast.ts';
+import { revisionRoutes } from './routes/revisions.ts';
 
 /** The whole app behind one function. Electron mounts it on a private scheme, and `serve` on loopback. */
 export interface Handler {
@@ -30,6 +31,7 @@ function apiRoutes(context: Context) {
     .route('/imports', importRoutes(context))
     .route('/rosters', rosterRoutes(context))
     .route('/runs', runRoutes(context))
+    .route('/plans', revisionRoutes(context))
     .route('/scenarios', scenarioRoutes(context))
     .route('/jobs', jobRoutes(context.jobs))
     .route('/uploads', uploadRoutes(context.uploads));

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { DAY_MINUTES, isDay } from '../model/day.ts';
 import { InputError } from '../model/errors.ts';
 import { SETTING_NAMES, settingFault, type Settings } from '../model/settings.ts';
+import { WAY_NAMES } from '../model/ways.ts';
 
 function refuse(result: { success: true } | { success: false; error: z.core.$ZodError }): void {
   if (result.success) return;
@@ -28,7 +29,14 @@ export const span = z.object({ start: clockTime, end: clockTime });
 
 /** An impossible shift may be saved, since edits are saved as they are made; it is refused when planning. */
 export const shifts = z.array(
-  span.extend({ relocator: z.string().max(200), startZone: z.string().optional(), breaks: z.array(span) }),
+  span.extend({
+    relocator: z.string().max(200),
+    startZone: z.string().optional(),
+    endZone: z.string().optional(),
+    way: z.enum(WAY_NAMES).optional(),
+    train: z.int().min(1).max(50).optional(),
+    breaks: z.array(span),
+  }),
 );
 
 export const settings = z.custom<Partial<Settings>>(

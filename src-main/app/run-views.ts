@@ -13,7 +13,7 @@ import { changesSince } from './sources.ts';
 
 export { deleteRun, listRuns } from '../store/runs.ts';
 
-export interface RunView extends Pick<Scenario, 'clock' | 'minutes' | 'zones' | 'shifts'> {
+export interface RunView extends Pick<Scenario, 'clock' | 'minutes' | 'zones' | 'shifts' | 'replannedAt'> {
   id: number;
   madeAt: string;
   summary: Summary;
@@ -54,9 +54,9 @@ export interface ZoneDay {
 export function runView(workspace: Workspace, id: number): RunView {
   const { madeAt } = readSavedRun(workspace, id);
   const { summary, scenario, moves, decisions } = readRun(workspace, id);
-  const { clock, minutes, zones, shifts } = scenario;
+  const { clock, minutes, zones, shifts, replannedAt } = scenario;
   return {
-    ...{ id, madeAt, summary, clock, minutes, zones, shifts },
+    ...{ id, madeAt, summary, clock, minutes, zones, shifts, replannedAt },
     moves: moves.filter((move) => move.relocator !== NO_RELOCATOR),
     decisions: decisions.map((decision) => ({ minute: decision.minute, moves: decision.moves.length })),
   };

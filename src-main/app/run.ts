@@ -1,5 +1,5 @@
 import { planOf, type Run, type RunRequest } from '../model/run.ts';
-import { readRun, saveRun } from '../store/runs.ts';
+import { readRun, readSavedRun, saveRun } from '../store/runs.ts';
 import type { App, Watcher } from './app.ts';
 import { runInputs } from './run-inputs.ts';
 import { policyNamed } from '../engine/policies/registry.ts';
@@ -29,11 +29,11 @@ export async function runAndSave(app: App, request: RunRequest, watcher?: Watche
   return { id: saveRun(app.workspace, run, sources), run };
 }
 
-export function writeRunFolder(app: App, run: Run, folder: string): Promise<void> {
-  return app.pool.run('writeRunFolder', { run, folder });
+export function writeRunFolder(app: App, run: Run, folder: string, version?: number): Promise<void> {
+  return app.pool.run('writeRunFolder', { run, folder, version });
 }
 
 export function exportPlan(app: App, id: number, format: PlanFormat, relocators?: string[]): Promise<ExportedFile> {
-  const plan = planOf(readRun(app.workspace, id));
+  const plan = planOf(readRun(app.workspace, id), readSavedRun(app.workspace, id).version);
   return app.pool.run('exportPlan', { plan, format, paper: readSettings(app.workspace).paper, relocators });
 }

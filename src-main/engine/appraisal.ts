@@ -24,7 +24,7 @@ export function tryOn(scenario: Scenario, days: Requests[], moves: Move[]): Trie
 }
 
 /** Likely days from a stream of their own, which no policy draws from. */
-function freshDays({ settings }: Scenario, forecast: Forecast): Requests[] {
+export function freshDays({ settings }: Scenario, forecast: Forecast): Requests[] {
   const random = new Random(settings.seed, 'appraisal');
   return likelyDays(forecast, daysToDraw(forecast, 600_000, 10, 80), random);
 }
@@ -35,7 +35,7 @@ export function appraise(scenario: Scenario, forecast: Forecast, moves: Move[]):
   return {
     days,
     saved: {
-      mean: Math.round(mean(saved)),
+      mean: Math.round(10 * mean(saved)) / 10,
       low: Math.floor(quantile(saved, 0.1)),
       high: Math.ceil(quantile(saved, 0.9)),
     },

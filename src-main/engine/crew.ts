@@ -2,6 +2,7 @@ import { minuteAt } from '../model/clock.ts';
 import type { Move } from '../model/move.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { type Span, workingSpans } from '../model/shift.ts';
+import { WAYS } from '../model/ways.ts';
 
 /** The `zone` of someone whose shift names no start: they begin at their first pickup. */
 export const ANYWHERE = -1;
@@ -15,6 +16,9 @@ export interface Relocator {
   free: number;
   train: number;
   accessFactor: number;
+  /** Minutes added to each journey without vehicles. */
+  accessWait: number;
+  endZone?: number;
 }
 
 export function crewOf({ shifts, zones, clock, settings }: Scenario): Relocator[] {
@@ -24,8 +28,10 @@ export function crewOf({ shifts, zones, clock, settings }: Scenario): Relocator[
     spans: workingSpans(shift).map((span) => ({ start: minuteAt(clock, span.start), end: minuteAt(clock, span.end) })),
     zone: indexes.get(shift.startZone ?? '') ?? ANYWHERE,
     free: 0,
-    train: settings.train,
-    accessFactor: settings.accessFactor,
+    train: shift.train ?? settings.train,
+    accessFactor: shift.way ? WAYS[shift.way].factor : settings.accessFactor,
+    accessWait: shift.way ? WAYS[shift.way].wait : 0,
+    endZone: indexes.get(shift.endZone ?? ''),
   }));
 }
 
@@ -37,7 +43,9 @@ export function moveMinutes({ travel, settings }: Scenario, from: number, to: nu
 /** For a relocator to get from where they are to a pickup. The paper's T with a tilde. */
 export function accessMinutes({ travel }: Scenario, relocator: Relocator, pickup: number): number {
   if (relocator.zone === ANYWHERE || relocator.zone === pickup) return 0;
-  return Math.ceil(travel.minutes[relocator.zone * travel.zones + pickup] * relocator.accessFactor);
+  return (
+    Math.ceil(travel.minutes[relocator.zone * travel.zones + pickup] * relocator.accessFactor) + relocator.accessWait
+  );
 }
 
 /** The first minute from `now` at which a relocator can start so long a task; Infinity if their shift has no room. */
@@ -47,6 +55,13 @@ export function earliestLeave(relocator: Relocator, now: number, taskMinutes: nu
     if (leave + taskMinutes <= span.end) return leave;
   }
   return Infinity;
+}
+
+/** Whether someone who is free in a zone at a minute can still get to their finishing place on working time. */
+export function canFinish(scenario: Scenario, relocator: Relocator, zone: number, minute: number): boolean {
+  if (relocator.endZone === undefined || relocator.endZone === zone) return true;
+  const there = { ...relocator, zone, free: minute };
+  return earliestLeave(there, minute, accessMinutes(scenario, there, relocator.endZone)) < Infinity;
 }
 
 /** Gives a relocator a task at the earliest time they can do it. */

@@ -23,8 +23,15 @@ export function curvesOf(scenario: Scenario, days: { requests: Requests; outcome
       add(curves.stock, to, arrival, outcome.moved[move]);
     });
   }
+  const snapshotStep = Math.floor((scenario.snapshot?.minute ?? -1) / CURVE_MINUTES);
   scenario.start.forEach((stock, zone) => {
-    for (let at = zone * steps; at < (zone + 1) * steps; at++) curves.stock[at] = stock += curves.stock[at];
+    for (let step = 0, at = zone * steps; step < steps; step++, at++) {
+      stock =
+        scenario.snapshot && step === snapshotStep
+          ? scenario.snapshot.parked[zone]
+          : Math.max(0, stock + curves.stock[at]);
+      curves.stock[at] = stock;
+    }
   });
   return curves;
 }

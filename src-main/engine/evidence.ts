@@ -1,11 +1,13 @@
 import { type DayClock, dayClock } from '../model/clock.ts';
-import { addDays, formatDay } from '../model/day.ts';
+import { addDays, daysBetween, formatDay } from '../model/day.ts';
 import { InputError } from '../model/errors.ts';
 import type { DayTrips, RunInputs, Summary } from '../model/run.ts';
 import type { Requests } from '../model/scenario.ts';
 import type { PastDay } from './forecast/forecast.ts';
 import { asIfOn, requestsOf, runningOn } from './requests.ts';
 import { ZoneList } from './zone-list.ts';
+import { type HiddenDemand, hiddenDemand, withHidden } from './demand/hidden.ts';
+import { Random } from './random.ts';
 
 /**
  * The trips a run may learn from, and the record of what it relied on.
@@ -21,20 +23,22 @@ export class Evidence {
   readonly inputs: RunInputs;
   readonly clock: DayClock;
   readonly zoneList: ZoneList;
+  /** Whether any of the requests given out so far include hidden ones. */
+  usedEstimate = false;
   readonly #requests = new Map<string, Requests>();
 
-  constructor(inputs: RunInputs) {
+  constructor(inputs: RunInputs, zoneList = new ZoneList(inputs)) {
     this.inputs = inputs;
     this.clock = dayClock(inputs.day, inputs.timeZone);
-    this.zoneList = new ZoneList(inputs);
+    this.zoneList = zoneList;
   }
 
   note(label: string, text: string): void {
-    this.labels.basis.push({ label, text });
+    this.labels.basis = [...this.labels.basis.filter((note) => note.label !== label), { label, text }];
   }
 
   warn(text: string): void {
-    this.labels.warnings.push(text);
+    if (!this.labels.warnings.includes(text)) this.labels.warnings.push(text);
   }
 
   /** Earlier days, as if they happened on this one. Past midnight they run on into the morning that followed. */
@@ -71,9 +75,30 @@ export class Evidence {
     );
   }
 
+  hiddenOn({ day, trips }: DayTrips): HiddenDemand | undefined {
+    const { history, failedSearches, timeZone } = this.inputs;
+    const dayBefore = history.find((past) => past.day === addDays(day, -1))?.trips;
+    return hiddenDemand({
+      clock: dayClock(day, timeZone),
+      trips,
+      dayBefore,
+      failedSearches: failedSearches?.[day],
+      zoneIndexes: this.zoneList.indexes,
+    });
+  }
+
+  #demandOn(dayTrips: DayTrips, clock: DayClock): Requests {
+    const observed = requestsOf(dayTrips.trips, clock, this.zoneList.indexes);
+    const hidden = this.inputs.settings.demand === 'estimated' && this.hiddenOn(dayTrips);
+    if (!hidden) return observed;
+    this.usedEstimate = true;
+    // Seeded by the day alone, so that every policy meets the same customers.
+    return withHidden(observed, hidden.counts, clock.minutes, new Random(daysBetween('2000-01-01', clock.day)));
+  }
+
   #requestsOn({ day, trips }: DayTrips): Requests {
     const own = dayClock(day, this.inputs.timeZone);
-    const requests = this.#requests.get(day) ?? requestsOf(trips, own, this.zoneList.indexes);
+    const requests = this.#requests.get(day) ?? this.#demandOn({ day, trips }, own);
     this.#requests.set(day, requests);
     return day === this.clock.day ? requests : asIfOn(requests, own, this.clock);
   }

@@ -18,8 +18,14 @@ import { fixedMoves, simulateDay } from './simulator.ts';
 import { measure } from './measures.ts';
 import { curvesOf } from './curves.ts';
 import { asDecisions, withGains } from './lookahead/plan-story.ts';
+import { moneyOf } from '../model/money.ts';
+import { hasVehicleIds } from './demand/fleet-history.ts';
+import { UNDERSTATED } from './demand/report.ts';
+import { requestsOf } from './requests.ts';
+import { withinRules } from './revision/retime.ts';
+import { violationsOf } from './revision/rules.ts';
 
-interface Result extends Pick<Summary, 'expectedSaved' | 'saved'> {
+interface Result extends Pick<Summary, 'expectedSaved' | 'violations' | 'change'> {
   moves: Move[];
   decisions: Decision[];
   /** On the real day, where it is known. */
@@ -41,20 +47,35 @@ export async function runDay(inputs: RunInputs, progress: ReportProgress = () =>
   const result = await (inputs.mode === 'live' && requests
     ? live(policy, briefing, requests)
     : printed(policy, briefing, requests));
-  const { moves, decisions, outcome, expectedSaved, saved, likelyDays = [] } = result;
+  return finishedRun(evidence, scenario, result, started);
+}
 
-  const leftOut = requests && inputs.trips ? inputs.trips.start.length - requests.start.length : 0;
+export function finishedRun(evidence: Evidence, scenario: Scenario, result: Result, started: number): Run {
+  const { inputs } = evidence;
+  const { moves, decisions, outcome, expectedSaved, violations, change, likelyDays = [] } = result;
+  const requests = evidence.customers();
+  const shifts =
+    policyNamed(inputs.policy).uses.includes('crew') || moves.some((move) => move.relocator >= 0)
+      ? scenario.shifts
+      : [];
+  const saved = requests && outcome && Math.round(tripsSaved(scenario, requests, outcome));
+  noteDemand(evidence);
+  const leftOut = inputs.trips?.zoneIds.some((id) => !evidence.zoneList.indexes.has(id))
+    ? inputs.trips.start.length - requestsOf(inputs.trips, scenario.clock, evidence.zoneList.indexes).start.length
+    : 0;
   if (leftOut > 0)
     evidence.warn(
       `Trips to or from zones that are not planned for do not count: ${formatNumber(leftOut)} on ${inputs.day}.`,
     );
   const real = requests && outcome && { requests, outcome };
   const summary: Summary = {
-    ...{ day: inputs.day, policy: policy.name, mode: inputs.mode, moves: moves.length },
+    ...{ day: inputs.day, policy: inputs.policy, mode: inputs.mode, moves: moves.length },
     ...(outcome && lossOf(outcome)),
-    ...{ expectedSaved, saved },
+    ...{ expectedSaved, saved, violations, change },
+    money: moneyOf(scenario.settings, shifts, moves, saved ?? expectedSaved?.mean ?? 0),
+    demand: evidence.usedEstimate ? 'estimated' : 'observed',
     fleet: sum(scenario.start),
-    relocators: policy.uses.includes('crew') ? scenario.shifts.length : 0,
+    relocators: shifts.length,
     ...evidence.labels,
     settings: inputs.settings,
     generated: inputs.generated,
@@ -77,7 +98,20 @@ function checkRunnable(evidence: Evidence, policy: Policy): void {
     evidence.warn('Nobody is on the roster, so no cars can be moved.');
 }
 
-function briefingOf(evidence: Evidence, scenario: Scenario, progress: ReportProgress): Briefing {
+function noteDemand(evidence: Evidence): void {
+  const { trips, history } = evidence.inputs;
+  const latest = trips ?? history.at(-1)?.trips;
+  const observed =
+    latest && hasVehicleIds(latest)
+      ? 'Observed trips only. Customers who found no car are not counted, so losses are understated.'
+      : `Observed trips only. ${UNDERSTATED}`;
+  evidence.note(
+    'Demand',
+    evidence.usedEstimate ? 'Estimated: the trips, and the customers who found no car.' : observed,
+  );
+}
+
+export function briefingOf(evidence: Evidence, scenario: Scenario, progress: ReportProgress): Briefing {
   let forecast: Forecast | undefined;
   return {
     scenario,
@@ -109,16 +143,30 @@ async function live(policy: Policy, briefing: Briefing, customers: Requests): Pr
 }
 
 async function printed(policy: Policy, briefing: Briefing, customers?: Requests): Promise<Result> {
+  const plan = policy.plan ? { moves: policy.plan(briefing), decisions: [] } : await rehearsed(policy, briefing);
+  return fixedPlan(
+    briefing,
+    withinRules(briefing.scenario, briefing.forecast(), plan.moves),
+    plan.decisions,
+    customers,
+  );
+}
+
+/** Checks and measures moves that are fixed in advance. */
+export function fixedPlan(briefing: Briefing, planned: Move[], decisions: Decision[], customers?: Requests): Result {
   const { scenario } = briefing;
   const forecast = briefing.forecast();
-  const plan = policy.plan ? { moves: policy.plan(briefing), decisions: [] } : await rehearsed(policy, briefing);
   briefing.progress({ step: 'Trying the plan on other likely days' });
-  const { saved: expectedSaved, days } = appraise(scenario, forecast, plan.moves);
-  const moves = withGains(scenario, days, plan.moves);
-  const decisions = plan.decisions.length > 0 ? plan.decisions : asDecisions(scenario, forecast, days, moves);
-  const outcome = customers && simulateDay(scenario, customers, fixedMoves(moves));
-  const saved = customers && outcome && tripsSaved(scenario, customers, outcome);
-  return { moves, decisions, outcome, likelyDays: days, expectedSaved, saved };
+  const { saved, days } = appraise(scenario, forecast, planned);
+  const moves = withGains(scenario, days, planned);
+  return {
+    moves,
+    decisions: decisions.length > 0 ? decisions : asDecisions(scenario, forecast, days, moves),
+    outcome: customers && simulateDay(scenario, customers, fixedMoves(moves)),
+    likelyDays: days,
+    expectedSaved: saved,
+    violations: violationsOf(scenario, forecast, moves),
+  };
 }
 
 /** The moves that a live policy makes on the latest comparable day. */

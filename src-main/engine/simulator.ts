@@ -45,6 +45,7 @@ export function simulateDay(scenario: Scenario, requests: Requests, dispatcher: 
   }
 
   for (let minute = 0, request = 0; minute < scenario.minutes; minute++) {
+    if (minute === scenario.snapshot?.minute) parked.set(scenario.snapshot.parked);
     arrive(parked, arriving, minute);
     const given = dispatcher.dispatch({ minute, parked, arriving, pending });
     if (given.length > 0) pending = pending.concat(given);

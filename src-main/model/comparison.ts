@@ -3,6 +3,7 @@ import { lostPercent, type Measures } from './measures.ts';
 import type { Mode, RunRequest, Summary } from './run.ts';
 import { type Estimate, estimateMean } from './statistics.ts';
 import { counted, formatNumber } from './words.ts';
+import { formatMoney } from './money.ts';
 
 /** Every policy, in every mode, on every day, for every mix of the swept values. */
 export interface ComparisonRequest extends Pick<RunRequest, 'baseSettings' | 'settings' | 'start' | 'shifts'> {
@@ -61,6 +62,7 @@ export const LOST_PERCENT: Figure = {
 export const FIGURES: Figure[] = [
   LOST_PERCENT,
   { key: 'lost', label: 'Lost trips a day', unit: '', of: ({ summary }) => summary.lost },
+  { key: 'net_gain', label: 'Net gain a day, in your currency', unit: '', of: ({ summary }) => summary.money.net },
   measured('peak_lost_percent', 'Lost in the morning peak (8–10)', '%', (all) => lostPercent(all.peak)),
   measured('off_peak_lost_percent', 'Lost off-peak (12–14)', '%', (all) => lostPercent(all.offPeak)),
   measured('most_imbalanced_lost_percent', 'Lost in the 5 most imbalanced zones', '%', (all) =>
@@ -138,7 +140,9 @@ export function verdictOf(comparison: Comparison): string {
     best.results.map(({ summary }, day) => (none.results[day].summary.lost ?? 0) - (summary.lost ?? 0)),
   );
   const trips = `${counted(Math.abs(Math.round(saved.mean)), 'trip')} a day ${saved.mean >= 0 ? 'saved' : 'more lost'}`;
+  const net = estimateMean(best.results.map(({ summary }) => summary.money.net)).mean;
+  const money = `a net ${net >= 0 ? 'gain' : 'loss'} of ${formatMoney(Math.abs(net), best.results[0].summary.money.currency)}`;
   const doubt =
     Math.abs(saved.mean) <= (saved.margin ?? -1) ? ' The days vary too much to be sure of that difference.' : '';
-  return `${opening}, against ${formatNumber(loss(none), 1)}% with no relocation: ${trips}.${doubt}`;
+  return `${opening}, against ${formatNumber(loss(none), 1)}% with no relocation: ${trips}, ${money}.${doubt}`;
 }

@@ -6,7 +6,7 @@ export interface Flow {
   vehicles: number;
 }
 
-export type UndoneReason = 'no-spare' | 'too-far' | 'nobody-free' | 'not-worth';
+export type UndoneReason = 'no-spare' | 'too-far' | 'nobody-free' | 'not-worth' | 'no-room';
 
 /** Vehicles a zone lacks that nobody was sent to bring. `from` is set when a feeder had been chosen. */
 export interface Undone {

@@ -16,4 +16,6 @@ export interface Move {
   gain?: number;
   /** About when `to` would run out without it. */
   neededAt?: number;
+  /** The manager wants it kept, with this relocator at this time. */
+  pinned?: boolean;
 }

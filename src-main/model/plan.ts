@@ -3,6 +3,7 @@ import type { Move } from './move.ts';
 import type { Shift } from './shift.ts';
 import type { Zone } from './zone.ts';
 import type { Range } from './statistics.ts';
+import type { Money } from './money.ts';
 
 export type Paper = 'A4' | 'Letter';
 
@@ -17,6 +18,9 @@ export interface Plan {
   basis: { label: string; text: string }[];
   /** Trips saved against no relocation, on likely days. */
   expectedSaved?: Range;
+  money?: Money;
+  /** Of a published plan. One without is a draft. */
+  version?: number;
   warnings: string[];
   /** The data is the built-in city's, and every page must say so. */
   generated: boolean;

@@ -33,12 +33,14 @@ export const UNDONE_LABELS: Record<UndoneReason, string> = {
   'too-far': 'Too far',
   'nobody-free': 'Nobody free',
   'not-worth': 'Not worth a move',
+  'no-room': 'No room',
 };
 
 export function undoneReason({ zones }: Setting, { from, reason }: Undone): string {
   const sentences: Record<UndoneReason, string> = {
     'no-spare': 'No zone has cars left to spare.',
     'not-worth': 'Any move here would cost about as many trips elsewhere as it would save.',
+    'no-room': 'The zone is full, or closed to drop-offs.',
     'too-far': 'The zones with cars left to spare are too far away to help in time.',
     'nobody-free': `${from === undefined ? 'There are cars to spare' : `${zones[from].name} has the cars`}, but no relocator can bring them in time.`,
   };
@@ -47,5 +49,5 @@ export function undoneReason({ zones }: Setting, { from, reason }: Undone): stri
 
 /** "120 trips (95 to 150)". */
 export function formatSaved({ mean, low, high }: Range): string {
-  return `${counted(mean, 'trip')} (${formatNumber(low)} to ${formatNumber(high)})`;
+  return `${counted(Math.round(mean), 'trip')} (${formatNumber(low)} to ${formatNumber(high)})`;
 }

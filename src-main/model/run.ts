@@ -6,11 +6,13 @@ import type { Requests, Scenario } from './scenario.ts';
 import type { Settings } from './settings.ts';
 import type { Shift } from './shift.ts';
 import type { TravelTable } from './travel.ts';
-import type { Trips } from './trips.ts';
+import type { FailedSearch, Trips } from './trips.ts';
 import type { WorkspaceZone, ZoneStock } from './zone.ts';
 import type { Measures } from './measures.ts';
 import type { DayMarks } from './day-mark.ts';
 import type { Range } from './statistics.ts';
+import type { Money } from './money.ts';
+import type { Violation } from './revision.ts';
 
 /** Live: dispatched as the day unfolds. Printed: fixed before it begins. */
 export type Mode = 'live' | 'printed';
@@ -46,6 +48,7 @@ export interface RunInputs extends RunRequest {
   /** Earlier days, oldest first. */
   history: DayTrips[];
   marks: DayMarks;
+  failedSearches?: Record<Day, FailedSearch[] | undefined>;
   generated: boolean;
 }
 
@@ -70,9 +73,17 @@ export interface Summary {
   requests?: number;
   lost?: number;
   lostPercent?: number;
-  /** For a plan: the trips it saves against no relocation on likely days, and on the real one where that is known. */
+  /** Trips saved against no relocation: by a plan on likely days, and on the real day where that is known. */
   expectedSaved?: Range;
   saved?: number;
+  /** From `saved` where the day is known, and else from `expectedSaved`. */
+  money: Money;
+  /** Which demand it was made from and measured on. */
+  demand: Settings['demand'];
+  /** For a plan. Only a manager's edits can cause any. */
+  violations?: Violation[];
+  /** For a revised plan: what was changed, and the expected trips that this gained or lost. */
+  change?: { text: string; trips: number };
   /** Each way in which the run saw the future; empty if it did not. */
   hindsight: string[];
   /** A solver ran out of time, so the result is no optimum. */
@@ -111,7 +122,10 @@ export interface Played extends Omit<Outcome, 'moves'> {
   requests: Requests;
 }
 
-export function planOf({ scenario, moves, summary }: Pick<Run, 'scenario' | 'moves' | 'summary'>): Plan {
+export function planOf(
+  { scenario, moves, summary }: Pick<Run, 'scenario' | 'moves' | 'summary'>,
+  version?: number,
+): Plan {
   const { clock, zones, shifts } = scenario;
   return {
     clock,
@@ -119,8 +133,10 @@ export function planOf({ scenario, moves, summary }: Pick<Run, 'scenario' | 'mov
     shifts,
     moves,
     expectedSaved: summary.expectedSaved,
+    money: summary.money,
+    version,
     basis: summary.basis,
-    warnings: summary.warnings,
+    warnings: [...summary.warnings, ...(summary.violations ?? []).map(({ text }) => text)],
     generated: summary.generated,
   };
 }

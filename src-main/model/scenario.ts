@@ -15,6 +15,10 @@ export interface Scenario {
   start: Int32Array;
   shifts: Shift[];
   settings: Settings;
+  /** Tasks that began before this minute can no longer change. */
+  replannedAt?: number;
+  /** What was found parked partway through the day. It replaces whatever was expected. */
+  snapshot?: { minute: number; parked: Int32Array };
 }
 
 /** Customers' requests, a column each, in the order they are served. Zones are indexes; times are minutes. */

@@ -4,9 +4,17 @@ import type { Paper } from './plan.ts';
 export interface Settings {
   /** Where unset, it is worked out from the trips. */
   fleet?: number;
+  startFrom: 'automatic' | 'last-drop-off' | 'spread' | 'optimised';
+  demand: 'observed' | 'estimated';
   train: number;
   handling: number;
   accessFactor: number;
+  longestSpell: number;
+  restBetweenShifts: number;
+  currency: string;
+  margin: number;
+  wage: number;
+  drivingCost: number;
   paper: Paper;
   forecast: 'history' | 'same-day';
   predictor: 'worst-case' | 'probabilistic' | 'exact';
@@ -22,10 +30,20 @@ export interface Settings {
   seed: number;
 }
 
+/** The defaults suit ordinary cars. The paper has tireless relocators who travel at car speed and tow seven. */
+export const PRESETS = {
+  ordinary: { train: 1, handling: 3, accessFactor: 1.5, longestSpell: 6, restBetweenShifts: 11 },
+  paper: { train: 7, handling: 0, accessFactor: 1, longestSpell: 24, restBetweenShifts: 0 },
+} satisfies Record<string, Partial<Settings>>;
+
 export const DEFAULT_SETTINGS: Settings = {
-  train: 1,
-  handling: 0,
-  accessFactor: 1,
+  startFrom: 'automatic',
+  demand: 'observed',
+  ...PRESETS.ordinary,
+  currency: 'EUR',
+  margin: 12,
+  wage: 15,
+  drivingCost: 0.08,
   paper: 'A4',
   forecast: 'history',
   predictor: 'worst-case',
@@ -44,10 +62,13 @@ interface NumberRule {
   whole: boolean;
 }
 
-export type SettingRule = { label: string; help: string; group: 'Fleet' | 'Crew' | 'Printing' | 'Advanced' } & (
-  NumberRule | { choices: Record<string, string> }
-);
+export type SettingRule = {
+  label: string;
+  help: string;
+  group: 'Fleet' | 'Crew' | 'Money' | 'Printing' | 'Advanced';
+} & (NumberRule | { choices: Record<string, string> });
 
+const amount = (unit: string): NumberRule => ({ unit, min: 0, max: 10_000_000, whole: false });
 const minutes = (min: number, max: number): NumberRule => ({ unit: 'minutes', min, max, whole: true });
 
 /** The one description of each setting: the command line's flags and the Settings screen are both made from it. */
@@ -57,6 +78,23 @@ export const SETTING_RULES: Record<keyof Settings, SettingRule> = {
     label: 'Fleet size',
     help: 'The cars to place when their start positions are not given. If empty, it is worked out from the trips.',
     ...{ unit: 'cars', min: 0, max: 1_000_000, whole: true },
+  },
+  startFrom: {
+    group: 'Fleet',
+    label: 'Start positions',
+    help: "For days with no snapshot. Automatic is optimised if a fleet size is set, else yesterday's drop-offs, else spread.",
+    choices: {
+      automatic: 'Automatic',
+      'last-drop-off': "Each car's last drop-off",
+      spread: 'Spread like demand',
+      optimised: 'Optimised',
+    },
+  },
+  demand: {
+    group: 'Fleet',
+    label: 'Demand',
+    help: 'An export holds only the trips that found a car. The estimate adds those that did not.',
+    choices: { observed: 'Observed trips', estimated: 'Estimated true demand' },
   },
   train: {
     group: 'Crew',
@@ -73,8 +111,44 @@ export const SETTING_RULES: Record<keyof Settings, SettingRule> = {
   accessFactor: {
     group: 'Crew',
     label: 'Time to reach the next car',
-    help: "A relocator's own travel time over a car's: 1 by car, about 1.5 by folding bike.",
+    help: "A relocator's own travel time over a car's, where their shift does not say how they travel.",
     ...{ unit: 'times driving', min: 0.1, max: 10, whole: false },
+  },
+  longestSpell: {
+    group: 'Crew',
+    label: 'Longest spell without a break',
+    help: 'A longer one gets a warning in the shift editor.',
+    ...{ unit: 'hours', min: 1, max: 24, whole: false },
+  },
+  restBetweenShifts: {
+    group: 'Crew',
+    label: 'Rest between working days',
+    help: 'A shorter one gets a warning in the shift editor.',
+    ...{ unit: 'hours', min: 0, max: 24, whole: false },
+  },
+  currency: {
+    group: 'Money',
+    label: 'Currency',
+    help: 'Of the three amounts here. Changing it converts nothing.',
+    choices: Object.fromEntries(Intl.supportedValuesOf('currency').map((code) => [code, code])),
+  },
+  margin: {
+    group: 'Money',
+    label: 'Margin',
+    help: 'What one more trip earns, after its own costs.',
+    ...amount('a trip'),
+  },
+  wage: {
+    group: 'Money',
+    label: 'Wage',
+    help: 'The full cost of one relocator. Breaks are unpaid.',
+    ...amount('an hour'),
+  },
+  drivingCost: {
+    group: 'Money',
+    label: 'Cost of driving',
+    help: 'Fuel and wear, for each car that is moved.',
+    ...amount('a minute'),
   },
   paper: {
     group: 'Printing',
@@ -157,7 +231,9 @@ export function settingFault(name: keyof Settings, value: unknown): string | und
   const rule = SETTING_RULES[name];
   if ('choices' in rule) {
     const choices = Object.keys(rule.choices);
-    return choices.includes(value as string) ? undefined : `must be one of ${choices.join(', ')}`;
+    return choices.includes(value as string)
+      ? undefined
+      : `must be one of ${choices.slice(0, 6).join(', ')}${choices.length > 6 ? ' and so on' : ''}`;
   }
   const fits = typeof value === 'number' && value >= rule.min && value <= rule.max && (!rule.whole || value % 1 === 0);
   return fits ? undefined : `must be a ${rule.whole ? 'whole ' : ''}number from ${rule.min} to ${rule.max}`;

@@ -1,5 +1,6 @@
 import { formatClockTime } from './clock.ts';
 import { DAY_MINUTES } from './day.ts';
+import type { WayName } from './ways.ts';
 
 export interface Span {
   start: number;
@@ -12,6 +13,13 @@ export interface Shift extends Span {
   /** A zone's id. Without one, the relocator starts at their first pickup. */
   startZone?: string;
   breaks: Span[];
+  /** Without these two, the settings' travel time and train length. */
+  way?: WayName;
+  train?: number;
+  /** A zone's id: where they must be when the shift ends. */
+  endZone?: string;
+  /** A clock time from which they are off, sick for instance. Set by re-planning. */
+  offFrom?: number;
 }
 
 /** A time written without a date belongs to the next day if it is not after the shift's start. */
@@ -24,7 +32,9 @@ export function workingSpans(shift: Shift): Span[] {
   const breaks = shift.breaks.toSorted((a, b) => a.start - b.start);
   const starts = [shift.start, ...breaks.map((pause) => pause.end)];
   const ends = [...breaks.map((pause) => pause.start), shift.end];
-  return starts.map((start, index) => ({ start, end: ends[index] })).filter((span) => span.start < span.end);
+  return starts
+    .map((start, index) => ({ start, end: Math.min(ends[index], shift.offFrom ?? Infinity) }))
+    .filter((span) => span.start < span.end);
 }
 
 export function formatSpan(span: Span): string {

@@ -12,6 +12,12 @@ export interface Trips {
   vehicleIds: string[];
 }
 
+/** A customer looked for a vehicle in a zone, at an instant, and found none. */
+export interface FailedSearch {
+  time: number;
+  zone: string;
+}
+
 /** Numbers each id the first time it is seen. */
 class IdList {
   readonly ids: string[] = [];

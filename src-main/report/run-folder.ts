@@ -6,9 +6,10 @@ import { csvText } from './csv.ts';
 import { replaceCalendars, writeFiles } from './folder.ts';
 import { movesTable, shiftsTable, startTable, travelTimesTable, tripsTable } from './run-tables.ts';
 
-export async function writeRunFolder(run: Run, folder: string): Promise<void> {
+export async function writeRunFolder(run: Run, folder: string, version?: number): Promise<void> {
   const { summary, scenario, played } = run;
-  const handouts = summary.mode === 'printed' ? await handoutsOf(planOf(run), scenario.settings.paper) : undefined;
+  const handouts =
+    summary.mode === 'printed' ? await handoutsOf(planOf(run, version), scenario.settings.paper) : undefined;
   await writeFiles(folder, {
     'summary.json': `${JSON.stringify(summary, null, 2)}\n`,
     'timing.json': `${JSON.stringify({ runningSeconds: run.seconds })}\n`,

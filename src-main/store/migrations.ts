@@ -47,6 +47,8 @@ export const MIGRATIONS: string[] = [
     made_at TEXT NOT NULL,
     day TEXT NOT NULL,
     mode TEXT NOT NULL,
+    parent INTEGER REFERENCES runs ON DELETE SET NULL,
+    version INTEGER,
     sources TEXT NOT NULL,
     summary TEXT NOT NULL,
     run BLOB NOT NULL

@@ -10,6 +10,10 @@ export type Sources = Partial<Record<'roster' | 'settings' | 'trips' | 'zones' |
 export interface SavedRun {
   id: number;
   madeAt: string;
+  /** The plan that it is a revision of. */
+  parent?: number;
+  /** Set once it is published. */
+  version?: number;
   sources: Sources;
   summary: Omit<Summary, 'measures'>;
 }
@@ -17,14 +21,23 @@ export interface SavedRun {
 interface RunRow {
   id: number;
   made_at: string;
+  parent: number | null;
+  version: number | null;
   sources: string;
   summary: string;
 }
 
-const SELECT = 'SELECT id, made_at, sources, summary FROM runs';
+const SELECT = 'SELECT id, made_at, parent, version, sources, summary FROM runs';
 
-function savedRunOf({ id, made_at, sources, summary }: RunRow): SavedRun {
-  return { id, madeAt: made_at, sources: JSON.parse(sources) as Sources, summary: JSON.parse(summary) as Summary };
+function savedRunOf({ id, made_at, parent, version, sources, summary }: RunRow): SavedRun {
+  return {
+    id,
+    madeAt: made_at,
+    parent: parent ?? undefined,
+    version: version ?? undefined,
+    sources: JSON.parse(sources) as Sources,
+    summary: JSON.parse(summary) as Summary,
+  };
 }
 
 function missing(id: number): InputError {
@@ -32,14 +45,15 @@ function missing(id: number): InputError {
 }
 
 /** Gives the saved run's id. */
-export function saveRun(workspace: Workspace, run: Run, sources: Sources): number {
+export function saveRun(workspace: Workspace, run: Run, sources: Sources, parent?: number): number {
   const { day, mode } = run.summary;
   const summary = JSON.stringify({ ...run.summary, measures: undefined });
   const save = workspace.prepare(
-    'INSERT INTO runs (made_at, day, mode, sources, summary, run) VALUES (?, ?, ?, ?, ?, ?)',
+    'INSERT INTO runs (made_at, day, mode, parent, sources, summary, run) VALUES (?, ?, ?, ?, ?, ?, ?)',
   );
   return Number(
-    save.run(new Date().toISOString(), day, mode, JSON.stringify(sources), summary, packSmall(run)).lastInsertRowid,
+    save.run(new Date().toISOString(), day, mode, parent ?? null, JSON.stringify(sources), summary, packSmall(run))
+      .lastInsertRowid,
   );
 }
 
@@ -59,7 +73,9 @@ export function latestPlan(workspace: Workspace, day: Day): SavedRun | undefined
 export function latestPlanWithTrips(workspace: Workspace): SavedRun | undefined {
   const imported = 'SELECT day FROM days WHERE count >= (SELECT avg(count) / 10 FROM days)';
   const row = workspace
-    .prepare<[], RunRow>(`${SELECT} WHERE mode = 'printed' AND day IN (${imported}) ORDER BY day DESC, id DESC LIMIT 1`)
+    .prepare<[], RunRow>(
+      `${SELECT} WHERE mode = 'printed' AND day IN (${imported}) ORDER BY day DESC, version DESC NULLS LAST, id DESC LIMIT 1`,
+    )
     .get();
   return row && savedRunOf(row);
 }
@@ -84,6 +100,8 @@ export function readRun(workspace: Workspace, id: number): Run {
 }
 
 export function deleteRun(workspace: Workspace, id: number): void {
+  if (readSavedRun(workspace, id).version !== undefined)
+    throw new InputError('A published plan is frozen, and cannot be deleted.');
   workspace.prepare('DELETE FROM runs WHERE id = ?').run(id);
   lastRead.delete(workspace);
 }

@@ -21,9 +21,15 @@ export function TaskTable({
   const columns: Column<Move>[] = [
     { label: 'Leave', cell: (move) => formatMinute(clock, move.leave) },
     ...(person === undefined ? [{ label: 'Who', cell: who }] : []),
-    { label: 'Collect from', cell: (move) => zones[move.from].name },
+    {
+      label: 'From → to',
+      cell: (move) => (
+        <span style={{ overflowWrap: 'anywhere' }}>
+          {zones[move.from].name} → {zones[move.to].name}
+        </span>
+      ),
+    },
     { label: 'Cars', numeric: true, cell: (move) => move.vehicles },
-    { label: 'Take to', cell: (move) => zones[move.to].name },
     { label: 'By', cell: (move) => formatMinute(clock, move.arrival) },
     {
       label: 'Trips saved',

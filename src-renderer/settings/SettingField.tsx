@@ -20,7 +20,13 @@ export function SettingField({ name }: { name: keyof Settings }): ReactNode {
   if ('choices' in rule) {
     const data = Object.entries(rule.choices).map(([choice, label]) => ({ value: choice, label }));
     return (
-      <Select {...shared} data={data} value={String(value)} onChange={(choice) => saveSettings({ [name]: choice })} />
+      <Select
+        {...shared}
+        searchable={data.length > 10}
+        data={data}
+        value={String(value)}
+        onChange={(choice) => saveSettings({ [name]: choice })}
+      />
     );
   }
 

@@ -1,5 +1,7 @@
 import {
   Accordion,
+  Button,
+  Group,
   type MantineColorScheme,
   Paper,
   Select,
@@ -9,7 +11,7 @@ import {
   useMantineColorScheme,
 } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { SETTING_NAMES, SETTING_RULES, type SettingRule } from '../../src-main/model/settings.ts';
+import { PRESETS, SETTING_NAMES, SETTING_RULES, type SettingRule } from '../../src-main/model/settings.ts';
 import { ConfirmButton } from '../components/ConfirmButton.tsx';
 import { Page, Panel } from '../components/Page.tsx';
 import { saveSettings, SettingField } from './SettingField.tsx';
@@ -35,6 +37,16 @@ function Fields({ group, children }: { group: SettingRule['group']; children?: R
 
 export function SettingsScreen(): ReactNode {
   const { colorScheme, setColorScheme } = useMantineColorScheme();
+  const presets = (
+    <Group gap="xs">
+      <Button size="xs" variant="default" onClick={() => saveSettings(PRESETS.ordinary)}>
+        Ordinary cars
+      </Button>
+      <Button size="xs" variant="default" onClick={() => saveSettings(PRESETS.paper)}>
+        The paper's assumptions
+      </Button>
+    </Group>
+  );
   const reset = (
     <ConfirmButton
       question="Put all settings back to their defaults?"
@@ -61,8 +73,11 @@ export function SettingsScreen(): ReactNode {
             <TimeZoneField />
           </Fields>
         </Panel>
-        <Panel title="Crew">
+        <Panel title="Crew" actions={presets}>
           <Fields group="Crew" />
+        </Panel>
+        <Panel title="Money" hint="The amounts given are examples: put in your own.">
+          <Fields group="Money" />
         </Panel>
         <Panel title="Printing and display">
           <Fields group="Printing">

@@ -4,7 +4,8 @@ import type { Run } from '../../model/run.ts';
 import { writeComparisonFolder } from '../../report/comparison-folder.ts';
 import { writeRunFolder } from '../../report/run-folder.ts';
 
-export const runFolder = ({ run, folder }: { run: Run; folder: string }): Promise<void> => writeRunFolder(run, folder);
+export const runFolder = ({ run, folder, version }: { run: Run; folder: string; version?: number }): Promise<void> =>
+  writeRunFolder(run, folder, version);
 
 export const comparisonFolder = ({ comparison, folder }: { comparison: Comparison; folder: string }): Promise<void> =>
   writeComparisonFolder(comparison, folder);

@@ -5,6 +5,7 @@ import type { Scenario } from '../../model/scenario.ts';
 import { range, sum } from '../../model/statistics.ts';
 import { moveMinutes } from '../crew.ts';
 import type { Forecast } from '../forecast/forecast.ts';
+import { roomIn } from '../parking.ts';
 
 export const EXPLAINED_MINUTES = 60;
 const SLICE_MINUTES = 15;
@@ -51,11 +52,23 @@ export function explain(
     imbalance,
     flows,
     moves,
-    undone: leftShort(scenario, imbalance, flows, crewToSpare),
+    undone: leftShort(
+      scenario,
+      imbalance,
+      known.parked.map((parked, zone) => parked + known.inbound[zone]),
+      flows,
+      crewToSpare,
+    ),
   };
 }
 
-function leftShort(scenario: Scenario, imbalance: Int32Array, flows: Flow[], crewToSpare: boolean): Undone[] {
+function leftShort(
+  scenario: Scenario,
+  imbalance: Int32Array,
+  held: Int32Array,
+  flows: Flow[],
+  crewToSpare: boolean,
+): Undone[] {
   const left = imbalance.slice();
   for (const { from, to, vehicles } of flows) {
     left[from] = Math.max(Math.min(0, left[from]), left[from] - vehicles);
@@ -63,6 +76,7 @@ function leftShort(scenario: Scenario, imbalance: Int32Array, flows: Flow[], cre
   }
   const feeders = range(left.length).filter((zone) => left[zone] > 0);
   function reason(to: number): UndoneReason {
+    if (roomIn(scenario.zones[to], held[to]) === 0) return 'no-room';
     if (feeders.length === 0) return 'no-spare';
     if (feeders.every((from) => moveMinutes(scenario, from, to) >= EXPLAINED_MINUTES)) return 'too-far';
     return crewToSpare ? 'not-worth' : 'nobody-free';

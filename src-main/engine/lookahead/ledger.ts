@@ -7,6 +7,7 @@ import type { Move } from '../../model/move.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import type { TriedDay } from '../appraisal.ts';
 import { Offers } from './offers.ts';
+import { roomIn } from '../parking.ts';
 
 export const LEDGER_STEP_MINUTES = 10;
 
@@ -16,11 +17,16 @@ export class Ledger {
   readonly lost: Float64Array;
   /** Losses from this step on are not counted. */
   #horizon: number;
+  readonly #scenario: Scenario;
   readonly #days: number;
   /** Without any moves: each step's lowest stock, at [(zone x days + day) x steps + step]. */
   readonly #lows: Int32Array;
+  /** Their average over the days, at [zone x steps + step]. */
+  readonly #usualLows: Float32Array;
   /** What the booked moves have added by each step, at [zone x steps + step]. */
   readonly #moved: Int32Array;
+  /** Room to work in: one day's change of stock by zone and minute. */
+  readonly #changes: Int32Array;
 
   /** Only the trips that were served on these days bring vehicles. */
   constructor(scenario: Scenario, days: TriedDay[], train: number, moves: Move[]) {
@@ -29,26 +35,14 @@ export class Ledger {
     this.offers = new Offers(zones, steps, LEDGER_STEP_MINUTES, train);
     this.lost = new Float64Array(zones);
     this.#horizon = steps;
+    this.#scenario = scenario;
     this.#days = days.length;
     this.#lows = new Int32Array(zones * days.length * steps);
+    this.#usualLows = new Float32Array(zones * steps);
     this.#moved = new Int32Array(zones * steps);
+    this.#changes = new Int32Array(zones * steps * LEDGER_STEP_MINUTES);
 
-    const changes = new Int32Array(zones * steps * LEDGER_STEP_MINUTES);
-    const minutes = steps * LEDGER_STEP_MINUTES;
-    days.forEach(({ requests: { origin, destination, start, end }, outcome }, day) => {
-      changes.fill(0);
-      for (let trip = 0; trip < start.length; trip++) {
-        changes[origin[trip] * minutes + start[trip]]--;
-        if (end[trip] < minutes) changes[destination[trip] * minutes + end[trip]] += outcome.served[trip];
-      }
-      for (let zone = 0, at = 0; zone < zones; zone++) {
-        for (let step = 0, stock = scenario.start[zone]; step < steps; step++) {
-          let low = (stock += changes[at++]);
-          for (let minute = 1; minute < LEDGER_STEP_MINUTES; minute++) low = Math.min(low, (stock += changes[at++]));
-          this.#lows[(zone * days.length + day) * steps + step] = low;
-        }
-      }
-    });
+    days.forEach((tried, day) => this.#record(tried, day));
     for (const move of moves) this.#enter(move, 1);
     this.priceUntil(scenario.minutes);
   }
@@ -66,12 +60,35 @@ export class Ledger {
     for (let zone = 0; zone < this.lost.length; zone++) this.#price(zone);
   }
 
+  #record({ requests: { origin, destination, start, end }, outcome }: TriedDay, day: number): void {
+    const { steps } = this.offers;
+    const minutes = steps * LEDGER_STEP_MINUTES;
+    const { minute: known, parked } = this.#scenario.snapshot ?? { minute: 0, parked: this.#scenario.start };
+    const changes = this.#changes.fill(0);
+    for (let trip = 0; trip < start.length; trip++) {
+      if (start[trip] >= known) changes[origin[trip] * minutes + start[trip]]--;
+      if (end[trip] >= known && end[trip] < minutes)
+        changes[destination[trip] * minutes + end[trip]] += outcome.served[trip];
+    }
+    for (let zone = 0, at = 0; zone < parked.length; zone++) {
+      for (let step = 0, stock = parked[zone]; step < steps; step++) {
+        let low = (stock += changes[at++]);
+        for (let minute = 1; minute < LEDGER_STEP_MINUTES; minute++) low = Math.min(low, (stock += changes[at++]));
+        this.#lows[(zone * this.#days + day) * steps + step] = low;
+        this.#usualLows[zone * steps + step] += low / this.#days;
+      }
+    }
+  }
+
   #enter({ from, to, vehicles, pickup, arrival }: Move, sign: number): void {
     const { steps } = this.offers;
-    for (let step = this.offers.stepOf(pickup); step < steps; step++)
-      this.#moved[from * steps + step] -= sign * vehicles;
-    for (let step = this.offers.stepOf(arrival); step < steps; step++)
-      this.#moved[to * steps + step] += sign * vehicles;
+    const add = (zone: number, minute: number, change: number): void => {
+      // A snapshot already shows what happened before it.
+      if (minute < (this.#scenario.snapshot?.minute ?? 0)) return;
+      for (let step = this.offers.stepOf(minute); step < steps; step++) this.#moved[zone * steps + step] += change;
+    };
+    add(from, pickup, -sign * vehicles);
+    add(to, arrival, sign * vehicles);
   }
 
   #price(zone: number): void {
@@ -106,6 +123,18 @@ export class Ledger {
     this.lost[zone] = lost / days;
     this.#accumulate(gain, row);
     this.#accumulate(cost, row);
+    this.#keepToParking(zone);
+  }
+
+  /** Judged by the stock on the average day. */
+  #keepToParking(zone: number): void {
+    const place = this.#scenario.zones[zone];
+    const { steps } = this.offers;
+    if (roomIn(place, 0) === Infinity) return;
+    for (let step = 0; step < steps; step++) {
+      const usual = this.#usualLows[zone * steps + step] + this.#moved[zone * steps + step];
+      this.offers.limit(zone, step, roomIn(place, Math.max(0, usual)));
+    }
   }
 
   /** From counts of the last step at which the nth vehicle matters, to the average total for n vehicles at each step. */

@@ -11,6 +11,8 @@ import { bestRoute, LEAST_GAIN } from './route-search.ts';
 export interface Route {
   relocator: Relocator;
   moves: Move[];
+  /** The trips that a change must save to be worth making. It is 0 once the route has changed. */
+  reluctance: number;
 }
 
 const STRETCH_MINUTES = 200;
@@ -26,7 +28,11 @@ export function improve(
   random: Random,
   onTry: (fraction: number) => void,
 ): void {
-  const spells = routes.flatMap((route) => route.relocator.spans.map((span) => ({ route, span })));
+  const spells = routes.flatMap((route) =>
+    route.relocator.spans
+      .map(({ start, end }) => ({ route, span: { start: Math.max(start, route.relocator.free), end } }))
+      .filter(({ span }) => span.start < span.end),
+  );
   const lengths = spells.map(({ span }) => span.end - span.start);
   const tries = Math.min(MOST_TRIES, Math.ceil((PASSES * sum(lengths)) / STRETCH_MINUTES));
   for (let done = 0; done < tries; done++) {
@@ -45,9 +51,11 @@ export function improve(
 }
 
 /** Replaces the moves that leave within `stretch`, which lies in the working span `span`. */
-function redo(scenario: Scenario, ledger: Ledger, { relocator, moves }: Route, stretch: Span, span: Span): void {
+function redo(scenario: Scenario, ledger: Ledger, route: Route, stretch: Span, span: Span): void {
+  const { relocator, moves } = route;
   const first = moves.findLastIndex((move) => move.leave < stretch.start) + 1;
-  const removed = moves.slice(first).filter((move) => move.leave < stretch.end);
+  const staying = moves.findIndex((move, index) => index >= first && (move.pinned || move.leave >= stretch.end));
+  const removed = moves.slice(first, staying < 0 ? undefined : staying);
   const before = first > 0 ? moves[first - 1] : undefined;
   const after = moves.at(first + removed.length);
   const bound = after && after.pickup <= span.end ? after : undefined;
@@ -66,8 +74,9 @@ function redo(scenario: Scenario, ledger: Ledger, { relocator, moves }: Route, s
   );
   ledger.exchange([], added);
   const rest = after ? reached(scenario, relocator, added.at(-1) ?? before, after) : [];
-  if (rest && costWith(added) <= oldCost) moves.splice(first, removed.length + rest.length, ...added, ...rest);
-  else ledger.exchange(added, removed);
+  if (!rest || costWith(added) > oldCost - route.reluctance) return ledger.exchange(added, removed);
+  moves.splice(first, removed.length + rest.length, ...added, ...rest);
+  route.reluctance = 0;
 }
 
 /** The next move with a new time to leave; undefined if its pickup can no longer be reached in time. */

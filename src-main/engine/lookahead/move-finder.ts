@@ -1,6 +1,6 @@
 import type { Scenario } from '../../model/scenario.ts';
 import { range } from '../../model/statistics.ts';
-import { accessMinutes, moveMinutes, type Relocator } from '../crew.ts';
+import { accessMinutes, canFinish, moveMinutes, type Relocator } from '../crew.ts';
 import type { Offers } from './offers.ts';
 import type { Span } from '../../model/shift.ts';
 
@@ -112,7 +112,7 @@ export class MoveFinder {
           if (longer <= net) break;
           net = longer;
         }
-        if (net <= toBeat * minutes) continue;
+        if (net <= toBeat * minutes || !canFinish(this.#scenario, relocator, to, arrival)) continue;
         toBeat = net / minutes;
         best = { from, to, vehicles, gain: net + LEAST_GAIN * vehicles, rate: net / minutes };
       }

@@ -26,6 +26,12 @@ export class Offers {
     return (zone * this.steps + step) * this.train;
   }
 
+  /** Vehicles beyond the room that a zone has gain nothing. */
+  limit(zone: number, step: number, room: number): void {
+    const at = this.at(zone, step);
+    if (room < this.train) this.gain.fill(room > 0 ? this.gain[at + room - 1] : 0, at + room, at + this.train);
+  }
+
   /** The nearest step; the last one for any later minute. */
   stepOf(minute: number): number {
     return Math.min(this.steps - 1, ((minute - this.firstMinute) / this.stepMinutes + 0.5) | 0);

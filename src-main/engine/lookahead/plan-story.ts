@@ -14,10 +14,10 @@ import { Ledger, LEDGER_STEP_MINUTES } from './ledger.ts';
 /** A delivery counts as needed once, on this share of the days it helps, it has been used. */
 const NEEDED_SHARE = 0.25;
 
-/** Each move's gain is what the plan would lose without that move alone. */
+/** Each move's gain is what the plan would lose without that move alone. Parking limits play no part in that. */
 export function withGains(scenario: Scenario, days: TriedDay[], moves: Move[]): Move[] {
   const { offers } = new Ledger(
-    scenario,
+    { ...scenario, zones: scenario.zones.map(({ id, name }) => ({ id, name })) },
     days,
     moves.reduce((most, move) => Math.max(most, move.vehicles), 1),
     moves,

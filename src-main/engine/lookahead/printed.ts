@@ -14,15 +14,15 @@ import { improve, type Route } from './local-search.ts';
 const DRAFT_HORIZON_MINUTES = 180;
 /** How many vehicles beyond one train a route may bring to, or take from, one zone in a stretch. */
 const REPEAT_VISITS = 2;
+/** In trips. */
+const WORTH_REPRINTING = 0.75;
 
 /** One fixed plan for many likely days: drafted in time order, then improved by local search. */
 export function printedPlan(briefing: Briefing): Move[] {
   const { scenario, progress } = briefing;
-  const forecast = briefing.forecast();
   const random = new Random(scenario.settings.seed);
   const train = longestTrain(crewOf(scenario));
-  progress({ step: 'Drawing likely days' });
-  const days = likelyDays(forecast, daysToDraw(forecast, 2_000_000, 12, 256), random);
+  const days = drawDays(briefing, random);
   briefing.note(
     'Likely days',
     `Optimised over ${counted(days.length, 'day')} drawn from the forecast, and measured on others.`,
@@ -31,15 +31,44 @@ export function printedPlan(briefing: Briefing): Move[] {
   // Which trips find a vehicle, and so bring one elsewhere, depends on the plan. The draft supposes that all do.
   progress({ step: 'Drafting the plan' });
   const drafted = draft(scenario, new Ledger(scenario, days.map(allServed), train, []));
-  const ledger = new Ledger(scenario, tryOn(scenario, days, drafted), train + REPEAT_VISITS, drafted);
+  return improved(briefing, days, drafted, random, 0);
+}
 
-  const byRelocator = Map.groupBy(drafted, (move) => move.relocator);
-  const routes = crewOf(scenario).map((relocator): Route => ({
-    relocator,
-    moves: byRelocator.get(relocator.index) ?? [],
+/** Improves what is left of a plan. A sheet is changed only for a gain that is worth printing and handing it out again. */
+export function replannedMoves(briefing: Briefing, moves: Move[]): Move[] {
+  const random = new Random(briefing.scenario.settings.seed);
+  return improved(briefing, drawDays(briefing, random), moves, random, WORTH_REPRINTING);
+}
+
+function drawDays(briefing: Briefing, random: Random): Requests[] {
+  briefing.progress({ step: 'Drawing likely days' });
+  return likelyDays(briefing.forecast(), daysToDraw(briefing.forecast(), 2_000_000, 12, 256), random);
+}
+
+function improved(
+  { scenario, progress }: Briefing,
+  days: Requests[],
+  moves: Move[],
+  random: Random,
+  reluctance: number,
+): Move[] {
+  const crew = crewOf(scenario);
+  const now = scenario.replannedAt ?? 0;
+  const ledger = new Ledger(scenario, tryOn(scenario, days, moves), longestTrain(crew) + REPEAT_VISITS, moves);
+  const begun = moves.filter((move) => move.leave < now);
+  for (const { relocator, to, arrival } of begun) Object.assign(crew[relocator], { zone: to, free: arrival });
+
+  const toCome = Map.groupBy(
+    moves.filter((move) => move.leave >= now),
+    (move) => move.relocator,
+  );
+  const routes = crew.map((own): Route => ({
+    relocator: { ...own, free: Math.max(own.free, now) },
+    moves: toCome.get(own.index) ?? [],
+    reluctance,
   }));
   improve(scenario, ledger, routes, random, (fraction) => progress({ step: 'Improving the plan', fraction }));
-  return routes.flatMap((route) => route.moves).sort((a, b) => a.pickup - b.pickup);
+  return [...begun, ...routes.flatMap((route) => route.moves)].sort((a, b) => a.pickup - b.pickup);
 }
 
 function allServed(requests: Requests): TriedDay {

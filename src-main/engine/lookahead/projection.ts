@@ -4,6 +4,8 @@ import { range, sum } from '../../model/statistics.ts';
 import type { Fleet } from '../simulator.ts';
 import { Offers } from './offers.ts';
 import { type Market, STEP_MINUTES, worthAt, worthByStock } from './worth.ts';
+import type { Zone } from '../../model/zone.ts';
+import { roomIn } from '../parking.ts';
 
 /** An hour: as long as the way to a pickup and the move itself can usefully take. */
 const STEPS = 13;
@@ -15,6 +17,7 @@ const EMPTY_SHRINK = 0.7;
 /** Projects each zone's stock from what is known now, and prices bringing and taking vehicles over the next hour. */
 export class Projection {
   readonly offers: Offers;
+  readonly #zones: Zone[];
   readonly #market: Market;
   readonly #endedWithin: Float64Array;
   readonly #worth: Float32Array[][];
@@ -23,11 +26,14 @@ export class Projection {
   readonly #certain: Float64Array;
   readonly #surprise = new Float64Array(STEPS);
   readonly #patience: number;
+  /** Parked, and known to be coming. */
+  #due: Int32Array = new Int32Array();
   readonly #neededAt: (number | undefined)[] = [];
 
   constructor(scenario: Scenario, market: Market, endedWithin: Float64Array, train: number) {
     const zones = scenario.zones.length;
     this.offers = new Offers(zones, STEPS, STEP_MINUTES, train);
+    this.#zones = scenario.zones;
     this.#market = market;
     this.#patience = 1 - Math.max(...market.evenedOut);
     this.#endedWithin = endedWithin;
@@ -39,12 +45,17 @@ export class Projection {
     const zones = parked.length;
     this.offers.firstMinute = minute;
     this.#parked = parked;
+    this.#due = parked.slice();
     this.#certain.fill(0);
     const lastDue = Math.min(STEPS * STEP_MINUTES, arriving.length / zones - 2 - minute);
     for (let due = 1; due <= lastDue; due++) {
       const step = this.#stepBefore(minute + due);
-      for (let zone = 0; zone < zones; zone++)
-        this.#certain[zone * STEPS + step] += arriving[(minute + due) * zones + zone];
+      for (let zone = 0; zone < zones; zone++) {
+        const vehicles = arriving[(minute + due) * zones + zone];
+        if (vehicles === 0) continue;
+        this.#certain[zone * STEPS + step] += vehicles;
+        this.#due[zone] += vehicles;
+      }
     }
     for (const move of pending) this.#count(move);
     for (let zone = 0; zone < zones; zone++) this.#price(zone);
@@ -67,6 +78,7 @@ export class Projection {
 
   #count({ from, to, vehicles, pickup, arrival }: Move): void {
     this.#certain[from * STEPS + this.#stepBefore(pickup)] -= vehicles;
+    this.#due[to] += vehicles;
     this.#certain[to * STEPS + this.#stepBefore(arrival)] += vehicles;
   }
 
@@ -85,6 +97,7 @@ export class Projection {
 
     let stock = this.#parked[zone];
     let variance = 0;
+    const room = roomIn(this.#zones[zone], this.#due[zone]);
     this.#neededAt[zone] = undefined;
     for (let step = 0, minute = firstMinute; step < STEPS; step++, minute += STEP_MINUTES) {
       const row = this.#worth[zone][Math.min(steps, firstMinute / STEP_MINUTES + step)];
@@ -106,6 +119,7 @@ export class Projection {
         cost[at + vehicle] = lost;
         found[at + vehicle] = taken;
       }
+      this.offers.limit(zone, step, room);
 
       const leaving = requests.between(zone, minute, minute + STEP_MINUTES);
       const arriving = arrivals.between(zone, minute, minute + STEP_MINUTES) * this.#newShare(step);

@@ -1,7 +1,7 @@
 // The most rewarding chain of moves for one relocator in one stretch of time, by beam search.
 import type { Move } from '../../model/move.ts';
 import type { Scenario } from '../../model/scenario.ts';
-import { accessMinutes, moveMinutes, type Relocator } from '../crew.ts';
+import { accessMinutes, canFinish, moveMinutes, type Relocator } from '../crew.ts';
 import type { Offers } from './offers.ts';
 
 export interface Stretch {
@@ -102,7 +102,12 @@ export function bestRoute(
         if (longer <= net) break;
         net = longer;
       }
-      if (vehicles === 0 || before.gain + net <= dropOffs.bar[arrival - start]) continue;
+      if (
+        vehicles === 0 ||
+        before.gain + net <= dropOffs.bar[arrival - start] ||
+        !canFinish(scenario, relocator, to, arrival)
+      )
+        continue;
       const last = { relocator: relocator.index, from, to, vehicles, leave: before.minute, pickup, arrival };
       dropOffs.add(
         arrival - start,

@@ -1,6 +1,7 @@
 import { Random } from '../random.ts';
 import { rollingHorizon } from '../stages/rolling-horizon.ts';
 import type { Policy } from './policy.ts';
+import { withinParking } from '../parking.ts';
 
 export const usr: Policy = {
   name: 'usr',
@@ -10,9 +11,9 @@ export const usr: Policy = {
   async dispatcher(briefing) {
     const { gamma, seed } = briefing.scenario.settings;
     const random = new Random(seed);
-    let imbalance = new Int32Array();
+    let imbalance: Int32Array = new Int32Array();
     const dispatcher = await rollingHorizon(briefing, (decision) => {
-      imbalance = decision.imbalance.slice();
+      imbalance = withinParking(briefing.scenario, decision).wanted;
       return [];
     });
     return {

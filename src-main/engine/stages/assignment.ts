@@ -1,6 +1,14 @@
 import type { Decision, Flow } from '../../model/decision.ts';
 import type { Move } from '../../model/move.ts';
-import { accessMinutes, earliestLeave, giveTask, longestTrain, moveMinutes, type Relocator } from '../crew.ts';
+import {
+  accessMinutes,
+  canFinish,
+  earliestLeave,
+  giveTask,
+  longestTrain,
+  moveMinutes,
+  type Relocator,
+} from '../crew.ts';
 import type { Stages } from './stages.ts';
 
 /** `count` alike tasks, each of `vehicles`. */
@@ -52,7 +60,8 @@ function profitsOf({ scenario, horizons }: Stages, minute: number, tasks: Tasks[
       const access = accessMinutes(scenario, relocator, tasks[task].from);
       if (soonest + access > lastPickups[task]) continue;
       const pickup = earliestLeave(relocator, minute, access + drives[task]) + access;
-      if (pickup > lastPickups[task]) continue;
+      if (pickup > lastPickups[task] || !canFinish(scenario, relocator, tasks[task].to, pickup + drives[task]))
+        continue;
       const vehicles = Math.min(tasks[task].vehicles, relocator.train);
       profit[task * crew.length + sink] = vehicles * horizons.relocation - (pickup - minute);
     }

@@ -9,6 +9,7 @@ import { selectFlows } from './flows.ts';
 import { chosenHorizons, paperHorizons, type Stages } from './stages.ts';
 import { exact } from '../predictors/exact.ts';
 import { probabilistic } from '../predictors/probabilistic.ts';
+import { withinParking } from '../parking.ts';
 
 const PREDICTORS = { 'worst-case': worstCase, probabilistic, exact };
 
@@ -36,7 +37,9 @@ export async function rollingHorizon(
       briefing.progress({ step: 'Choosing moves', fraction: minute / scenario.minutes });
       const outlook = predict(fleet);
       const until = Math.min(minute + horizons.outlook, scenario.minutes);
-      const decision: Decision = { minute, until, ...outlook, ...selectFlows(stages, outlook.imbalance), moves: [] };
+      const { wanted, noRoom } = withinParking(scenario, outlook);
+      const { flows, undone } = selectFlows(stages, wanted);
+      const decision: Decision = { minute, until, ...outlook, flows, undone: [...noRoom, ...undone], moves: [] };
       decision.moves = schedule(decision, stages);
       decisions.push(decision);
       return decision.moves;

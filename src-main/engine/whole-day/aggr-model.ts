@@ -31,7 +31,8 @@ export function aggrModel(scenario: Scenario, requests: Requests): AggrModel {
       for (let to = 0; to < network.zones; to++) {
         const minutes = moveMinutes(scenario, from, to);
         const arrival = network.arrivalInterval(interval, grid.edges[interval] + minutes);
-        if (from === to || minutes > longest || arrival > network.lastRequest[to]) continue;
+        if (from === to || scenario.zones[to].closed || minutes > longest || arrival > network.lastRequest[to])
+          continue;
         network.addArc(network.node(from, interval), network.node(to, arrival), minutes, undefined, [
           [interval, minutes],
         ]);

@@ -48,7 +48,8 @@ export function ubModel(scenario: Scenario, requests: Requests, step: number): U
       const collecting = interval >= stepsToHub && timeOut(atHub - loaded - empty, atHub);
       if (collecting) network.addArc(network.node(zone, interval - stepsToHub), hub, 0, undefined, collecting);
       const delivering = interval + stepsFromHub <= network.lastRequest[zone] && timeOut(atHub, atHub + loaded + empty);
-      if (delivering) network.addArc(hub, network.node(zone, interval + stepsFromHub), 0, undefined, delivering);
+      if (delivering && !scenario.zones[zone].closed)
+        network.addArc(hub, network.node(zone, interval + stepsFromHub), 0, undefined, delivering);
     }
   }
   return { network, requestArcs };

@@ -6,6 +6,9 @@ import { demoCommand, planCommand, simulateCommand } from './run.ts';
 import { openWindow, serveCommand } from './window.ts';
 import { compareCommand, tuneCommand } from './compare.ts';
 import { forecastCommand, markCommand, scoreCommand } from './forecast.ts';
+import { adviseCommand, demandCommand } from './advice.ts';
+import { editCommand, publishCommand, replanCommand } from './revise.ts';
+import { settingsCommand } from './settings.ts';
 
 const manifest = createRequire(import.meta.url)('fleetshift/package.json') as { description: string; version: string };
 
@@ -33,6 +36,12 @@ for (const command of [
   forecastCommand,
   markCommand,
   scoreCommand,
+  demandCommand,
+  adviseCommand,
+  editCommand,
+  publishCommand,
+  replanCommand,
+  settingsCommand,
 ]) {
   program.addCommand(command().copyInheritedSettings(program));
 }

@@ -3,10 +3,14 @@ import type { App } from '../../app/app.ts';
 import { readWhole } from '../../app/import.ts';
 import { addDays, daysBetween, isDay } from '../../model/day.ts';
 import type { RunRequest } from '../../model/run.ts';
-import { SETTING_NAMES, SETTING_RULES, settingFault, type Settings } from '../../model/settings.ts';
+import { PRESETS, SETTING_NAMES, SETTING_RULES, settingFault, type Settings } from '../../model/settings.ts';
 import { range } from '../../model/statistics.ts';
 
-export interface ScenarioOptions extends Partial<Settings> {
+export interface SettingOptions extends Partial<Settings> {
+  preset?: keyof typeof PRESETS;
+}
+
+export interface ScenarioOptions extends SettingOptions {
   start?: string;
   shifts?: string;
   relocators?: number;
@@ -44,10 +48,17 @@ export function parseSetting(name: keyof Settings, text: string): string | numbe
   return value;
 }
 
-export function settingOption(name: keyof Settings): Option {
+function settingOption(name: keyof Settings): Option {
   const rule = SETTING_RULES[name];
   const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-  const value = 'choices' in rule ? Object.keys(rule.choices).join('|') : rule.unit === 'minutes' ? 'minutes' : 'n';
+  const value =
+    'choices' in rule
+      ? name === 'currency'
+        ? 'code'
+        : Object.keys(rule.choices).join('|')
+      : rule.unit === 'minutes'
+        ? 'minutes'
+        : 'n';
   return new Option(`--${flag} <${value}>`, `${rule.label}. ${rule.help}`).argParser((text) =>
     parseSetting(name, text),
   );
@@ -61,8 +72,19 @@ export function withScenarioOptions(command: Command): Command {
       new Option('--shifts <file>', "A roster (default: the workspace's for that day).").conflicts('relocators'),
     )
     .option('--relocators <n>', 'This many relocators, who work all day.', parseCrewSize);
+  return withSettingOptions(command);
+}
+
+export function withSettingOptions(command: Command): Command {
+  command.addOption(
+    new Option('--preset <name>', "Crew settings for ordinary cars, or the paper's.").choices(Object.keys(PRESETS)),
+  );
   for (const name of SETTING_NAMES) command.addOption(settingOption(name));
   return command;
+}
+
+export function settingsFrom({ preset, ...settings }: SettingOptions): Partial<Settings> {
+  return { ...(preset && PRESETS[preset]), ...settings };
 }
 
 export async function scenarioRequest(
@@ -70,7 +92,7 @@ export async function scenarioRequest(
   { start, shifts, relocators, ...settings }: ScenarioOptions,
 ): Promise<Omit<RunRequest, 'mode' | 'day' | 'policy'>> {
   return {
-    settings,
+    settings: settingsFrom(settings),
     relocators,
     start: start === undefined ? undefined : (await readWhole(app, start, 'start')).start,
     shifts: shifts === undefined ? undefined : (await readWhole(app, shifts, 'shifts')).shifts,

@@ -11,6 +11,7 @@ import { counted, formatNumber } from '../../model/words.ts';
 import { parseDay, type ScenarioOptions, scenarioRequest, withScenarioOptions } from './options.ts';
 import { type Answer, answer } from './terminal.ts';
 import { formatSaved } from '../../model/reasons.ts';
+import { formatMoney } from '../../model/money.ts';
 
 interface RunOptions extends ScenarioOptions {
   day: string;
@@ -81,6 +82,7 @@ function describe({
   lost,
   lostPercent,
   expectedSaved,
+  money,
   basis,
   hindsight,
   generated,
@@ -92,6 +94,7 @@ function describe({
   return [
     `${formatDay(day)}${generated ? ', generated city' : ''}: ${counted(moves, 'move')}${loss}.`,
     ...(expectedSaved ? [`  Expected to save: ${formatSaved(expectedSaved)}, on 8 likely days in 10.`] : []),
+    `  Net gain: ${formatMoney(money.net, money.currency)}.`,
     ...basis.map(({ label, text }) => `  ${label}: ${text}`),
     ...hindsight.map((reason) => `  Hindsight: ${reason}`),
   ];

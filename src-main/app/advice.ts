@@ -1,0 +1,22 @@
+import type { DemandReport } from '../engine/demand/report.ts';
+import type { Advice } from '../engine/staffing.ts';
+import type { Day } from '../model/day.ts';
+import type { RunRequest } from '../model/run.ts';
+import type { App, Watcher } from './app.ts';
+import { runInputs } from './run-inputs.ts';
+
+export function adviseStaffing(
+  app: App,
+  request: Omit<RunRequest, 'mode' | 'policy'>,
+  watcher?: Watcher,
+): Promise<Advice> {
+  return app.pool.run(
+    'adviseStaffing',
+    runInputs(app.workspace, { ...request, mode: 'printed', policy: 'lookahead' }),
+    watcher,
+  );
+}
+
+export function reportDemand(app: App, day: Day, watcher?: Watcher): Promise<DemandReport> {
+  return app.pool.run('demandReport', runInputs(app.workspace, { mode: 'live', day, policy: 'none' }), watcher);
+}

@@ -1,0 +1,54 @@
+import { formatDay } from '../../model/day.ts';
+import { InputError } from '../../model/errors.ts';
+import type { RunInputs } from '../../model/run.ts';
+import { sum } from '../../model/statistics.ts';
+import { Evidence } from '../evidence.ts';
+import type { HiddenDemand } from './hidden.ts';
+
+export const UNDERSTATED =
+  'The trips have no vehicle ids, so customers who found no car cannot be estimated, and losses are understated.';
+
+export interface DemandReport {
+  day: string;
+  observed: number;
+  estimated: number;
+  method: HiddenDemand['method'] | 'none';
+  /** These two need vehicle ids. */
+  staffMoves?: number;
+  zones: { id: string; observed: number; estimated: number; emptyMinutes?: number }[];
+  warnings: string[];
+}
+
+/** A day's trips beside its estimated true demand. */
+export function demandReport(inputs: RunInputs): DemandReport {
+  const { day, trips } = inputs;
+  const evidence = new Evidence({ ...inputs, settings: { ...inputs.settings, demand: 'observed' } });
+  const requests = evidence.customers();
+  if (!trips || !requests)
+    throw new InputError(`There are no trips on ${formatDay(day)}. Import them, or choose another day.`);
+  const hidden = evidence.hiddenOn({ day, trips });
+  const { minutes } = evidence.clock;
+  const counts = new Int32Array(evidence.zoneList.zones.length);
+  for (const zone of requests.origin) counts[zone]++;
+
+  const zones = evidence.zoneList.zones.map(({ id }, zone) => {
+    const row = [zone * minutes, (zone + 1) * minutes] as const;
+    const estimated = counts[zone] + (hidden ? sum(hidden.counts.subarray(...row)) : 0);
+    return {
+      id,
+      observed: counts[zone],
+      estimated: Math.round(10 * estimated) / 10,
+      emptyMinutes: hidden?.fleet?.available.subarray(...row).filter((stock) => stock === 0).length,
+    };
+  });
+  const estimated = Math.round(sum(zones.map((zone) => zone.estimated)));
+  return {
+    day,
+    observed: sum(counts),
+    estimated,
+    method: hidden?.method ?? 'none',
+    staffMoves: hidden?.fleet?.staffMoves,
+    zones,
+    warnings: hidden ? [] : [UNDERSTATED],
+  };
+}

@@ -1,0 +1,66 @@
+import { Command } from 'commander';
+import { adviseStaffing, reportDemand } from '../../app/advice.ts';
+import { writeRoster } from '../../app/rosters.ts';
+import { formatDay } from '../../model/day.ts';
+import { formatMoney } from '../../model/money.ts';
+import { formatSpan } from '../../model/shift.ts';
+import { counted, formatNumber } from '../../model/words.ts';
+import { parseDay, type ScenarioOptions, scenarioRequest, withScenarioOptions } from './options.ts';
+import { answer } from './terminal.ts';
+
+const METHODS = {
+  'vehicle-ids': ', from when each zone stood empty',
+  'failed-searches': ', with the failed searches',
+  none: '',
+};
+
+export function demandCommand(): Command {
+  const command = new Command('demand')
+    .description("a day's observed trips and its estimated true demand")
+    .requiredOption('--day <date>', 'the day, as YYYY-MM-DD', parseDay);
+  return command.action(({ day }: { day: string }) =>
+    answer(command, async (app, watcher) => {
+      const report = await reportDemand(app, day, watcher);
+      const { observed, estimated, method, staffMoves, warnings } = report;
+      const moves =
+        staffMoves === undefined
+          ? ''
+          : ` Cars started somewhere other than where they were left ${counted(staffMoves, 'time')}.`;
+      return {
+        json: report,
+        warnings,
+        text: `${formatDay(day)}: ${counted(observed, 'trip')} observed, ${formatNumber(estimated)} estimated${METHODS[method]}.${moves}`,
+      };
+    }),
+  );
+}
+
+export function adviseCommand(): Command {
+  const command = new Command('advise')
+    .description('propose the shifts that give the highest net gain')
+    .requiredOption('--day <date>', 'the day, as YYYY-MM-DD', parseDay)
+    .option('--fill', "make the proposal the day's roster");
+  return withScenarioOptions(command).action(
+    ({ day, fill, ...options }: ScenarioOptions & { day: string; fill?: boolean }) =>
+      answer(command, async (app, watcher) => {
+        const advice = await adviseStaffing(app, { ...(await scenarioRequest(app, options)), day }, watcher);
+        const { best, crews } = advice;
+        const shifts = advice.shifts.slice(0, best);
+        if (fill) writeRoster(app.workspace, day, shifts);
+        const line = (label: string, size: number): string[] => {
+          if (!(size in crews)) return [];
+          const { saved, money } = crews[size];
+          return [
+            `${label}: ${counted(size, 'shift')}, ${counted(Math.round(saved), 'trip')} saved, net ${formatMoney(money.net, money.currency)}`,
+          ];
+        };
+        const text = [
+          ...line('Best', best),
+          ...shifts.map((shift) => `  ${shift.relocator}  ${formatSpan(shift)}`),
+          ...line('One fewer', best - 1),
+          ...line('One more', best + 1),
+        ];
+        return { json: advice, text: text.join('\n'), warnings: advice.warnings };
+      }),
+  );
+}

@@ -1,0 +1,171 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import type { App, Watcher } from '../../app/app.ts';
+import { readWhole } from '../../app/import.ts';
+import { editionOf, latestPlanOf, publishPlan, revisePlan } from '../../app/revise.ts';
+import { writeRunFolder } from '../../app/run.ts';
+import { minuteAt, parseClockTime } from '../../model/clock.ts';
+import { DAY_MINUTES } from '../../model/day.ts';
+import { InputError } from '../../model/errors.ts';
+import type { Revision } from '../../model/revision.ts';
+import type { Run } from '../../model/run.ts';
+import type { Scenario } from '../../model/scenario.ts';
+import { formatNumber, listed } from '../../model/words.ts';
+import { listOf, parseDay, parseSetting } from './options.ts';
+import { type Answer, answer } from './terminal.ts';
+
+interface PlanOptions {
+  day: string;
+  out?: string;
+}
+
+interface EditOptions extends PlanOptions {
+  relocator: string;
+  delete?: number;
+  pin?: number;
+  unpin?: number;
+  reassign?: number;
+  add?: number;
+  giveTo?: string;
+  from?: string;
+  to?: string;
+  cars: number;
+}
+
+const ACTIONS = ['delete', 'pin', 'unpin', 'reassign', 'add'];
+
+function planCommand(name: string, description: string): Command {
+  return new Command(name)
+    .description(description)
+    .requiredOption('--day <date>', "works on this day's latest plan", parseDay)
+    .option('--out <folder>', 'where to write the resulting plan');
+}
+
+function parseTime(text: string): number {
+  const time = parseClockTime(text.replace(/\+1$/, ''));
+  if (time === undefined) throw new InvalidArgumentError('Write a time as HH:MM, or HH:MM+1 for the next morning.');
+  return time + (text.endsWith('+1') ? DAY_MINUTES : 0);
+}
+
+export function editCommand(): Command {
+  const action = (name: string, value: string, help: string, parse: (text: string) => number = Number): Option =>
+    new Option(`--${name} <${value}>`, help).argParser(parse).conflicts(ACTIONS.filter((other) => other !== name));
+  const command = planCommand('edit', 'change one task of a plan; tasks are numbered as on the sheets')
+    .requiredOption('--relocator <name>', 'whose sheet')
+    .addOption(action('delete', 'task', 'delete a task'))
+    .addOption(action('pin', 'task', 'keep a task as it is when re-planning'))
+    .addOption(action('unpin', 'task', 'let it change again'))
+    .addOption(action('reassign', 'task', 'hand a task to --give-to'))
+    .addOption(action('add', 'time', 'add a pickup at this time, with --from and --to', parseTime))
+    .option('--give-to <name>', 'for --reassign')
+    .option('--from <zone>', 'for --add')
+    .option('--to <zone>', 'for --add')
+    .option('--cars <n>', 'for --add', (text) => Number(parseSetting('train', text)), 1);
+  return command.action((options: EditOptions) =>
+    answer(command, (app, watcher) => revised(app, options, (run) => editOf(run, options), watcher)),
+  );
+}
+
+function editOf({ scenario, moves }: Run, options: EditOptions): Revision {
+  if (options.add !== undefined) {
+    const [from, to] = [options.from, options.to].map((text) => zoneNamed(scenario, text));
+    const pickup = minuteAt(scenario.clock, options.add);
+    return {
+      kind: 'add',
+      relocator: shiftOf(scenario, options.relocator, pickup),
+      from,
+      to,
+      vehicles: options.cars,
+      pickup,
+    };
+  }
+  const number = options.delete ?? options.pin ?? options.unpin ?? options.reassign;
+  if (number === undefined)
+    throw new InputError(`Say what to change, with one of ${ACTIONS.map((name) => `--${name}`).join(', ')}.`);
+  const task = moves.indexOf(
+    moves.filter((move) => scenario.shifts[move.relocator].relocator === options.relocator)[number - 1],
+  );
+  if (task < 0)
+    throw new InputError(`${options.relocator} has no task ${number}. Use the name and number on the sheet.`);
+  if (options.delete !== undefined) return { kind: 'delete', task };
+  if (options.reassign !== undefined)
+    return { kind: 'reassign', task, relocator: shiftOf(scenario, options.giveTo, moves[task].pickup) };
+  return { kind: 'pin', task, pinned: options.pin !== undefined };
+}
+
+/** Of someone's shifts, the last one that has begun by a minute, or else their first. */
+function shiftOf({ shifts, clock }: Scenario, name: string | undefined, minute: number): number {
+  const own = shifts.filter((shift) => shift.relocator === name).sort((a, b) => a.start - b.start);
+  if (own.length === 0)
+    throw new InputError(`Nobody called "${name ?? ''}" is in this plan. Check --relocator and --give-to.`);
+  return shifts.indexOf(own.findLast((shift) => minuteAt(clock, shift.start) <= minute) ?? own[0]);
+}
+
+function zoneNamed({ zones }: Scenario, text = ''): number {
+  const zone = zones.find(({ id }) => id === text) ?? zones.find(({ name }) => name === text);
+  if (!zone) throw new InputError(`There is no zone "${text}" in this plan. Check --from and --to.`);
+  return zones.indexOf(zone);
+}
+
+export function replanCommand(): Command {
+  const command = planCommand('replan', 'plan again from a time on; what is under way or pinned stays')
+    .requiredOption('--at <time>', 'from this time', parseTime)
+    .option('--absent <names>', 'who is off from then, as NAME,NAME,...', listOf(String), [])
+    .option('--snapshot <file>', 'where the fleet is parked at that time');
+  return command.action((options: PlanOptions & { at: number; absent: string[]; snapshot?: string }) =>
+    answer(command, async (app, watcher) => {
+      const snapshot =
+        options.snapshot === undefined ? undefined : (await readWhole(app, options.snapshot, 'start')).start;
+      return revised(
+        app,
+        options,
+        ({ scenario }) => ({
+          kind: 'replan',
+          minute: minuteAt(scenario.clock, options.at),
+          absent: options.absent,
+          snapshot,
+        }),
+        watcher,
+      );
+    }),
+  );
+}
+
+export function publishCommand(): Command {
+  const command = planCommand('publish', 'freeze a plan and give it a version number');
+  return command.action(({ day, out }: PlanOptions) =>
+    answer(command, (app) => {
+      const plan = latestPlanOf(app.workspace, day);
+      return reported(app, plan, out, `Published as version ${publishPlan(app.workspace, plan.id).version}.`);
+    }),
+  );
+}
+
+async function revised(
+  app: App,
+  { day, out }: PlanOptions,
+  revisionOf: (run: Run) => Revision,
+  watcher: Watcher,
+): Promise<Answer> {
+  const { id, run } = latestPlanOf(app.workspace, day);
+  const draft = await revisePlan(app, id, revisionOf(run), watcher);
+  const { text = '', trips = 0 } = draft.run.summary.change ?? {};
+  return reported(app, draft, out, `${text} Expected trips saved: ${trips >= 0 ? '+' : ''}${formatNumber(trips, 1)}.`);
+}
+
+async function reported(
+  app: App,
+  { id, run }: { id: number; run: Run },
+  out: string | undefined,
+  text: string,
+): Promise<Answer> {
+  const edition = editionOf(app.workspace, id);
+  if (out !== undefined) await writeRunFolder(app, run, out, edition.version);
+  const reprint = edition.changed
+    ? `\nSheets that differ from version ${edition.follows}: ${listed(edition.changed, Infinity) || 'none'}.`
+    : '';
+  return {
+    json: { ...run.summary, ...edition },
+    text: text + reprint,
+    warnings: run.summary.violations?.map((violation) => violation.text),
+  };
+}

@@ -1,0 +1,21 @@
+import { Command, Option } from 'commander';
+import { changeSettings, readSettings } from '../../app/settings.ts';
+import { SETTING_NAMES, SETTING_RULES, type Settings } from '../../model/settings.ts';
+import { type SettingOptions, settingsFrom, withSettingOptions } from './options.ts';
+import { answer } from './terminal.ts';
+
+export function settingsCommand(): Command {
+  const command = new Command('settings')
+    .description("show the workspace's settings, and save any that are given")
+    .addOption(new Option('--reset', 'go back to the defaults first'));
+  return withSettingOptions(command).action(({ reset, ...options }: SettingOptions & { reset?: boolean }) =>
+    answer(command, ({ workspace }) => {
+      changeSettings(workspace, settingsFrom(options), reset ? SETTING_NAMES : []);
+      const settings: Settings = readSettings(workspace);
+      return {
+        json: settings,
+        text: SETTING_NAMES.map((name) => `${SETTING_RULES[name].label}: ${settings[name] ?? 'automatic'}`).join('\n'),
+      };
+    }),
+  );
+}

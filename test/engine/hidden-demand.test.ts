@@ -1,0 +1,93 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { expectedBeyond } from '../../src-main/engine/demand/censored.ts';
+import { demandReport } from '../../src-main/engine/demand/report.ts';
+import { runDay } from '../../src-main/engine/run.ts';
+import { TripsBuilder } from '../../src-main/model/trips.ts';
+import { cityInputs } from '../support/city.ts';
+import { manhattan } from '../support/real-data.ts';
+import { hasShared } from '../support/shared.ts';
+import { DAY, repeat, town } from '../support/town.ts';
+
+test('with one car taken and a rate of 1, 0.58 more requests are expected', () => {
+  expect(expectedBeyond(1, 1)).toBeCloseTo(1 / (1 - Math.exp(-1)) - 1);
+});
+
+test('vehicle ids show staff moves, and when zones stood empty', () => {
+  // The car stands in A until minute 100, in B from 110, and is next seen in C at 310: the move is put at 210.
+  const { staffMoves, zones } = demandReport(
+    town({
+      rows: [
+        ['A', 'B', 100, 10, 'car'],
+        ['C', 'A', 310, 10, 'car'],
+      ],
+    }),
+  );
+  expect(staffMoves).toBe(1);
+  expect(zones.map((zone) => 1440 - zone.emptyMinutes)).toEqual([101 + 1120, 100, 101]);
+});
+
+test('without vehicle ids nothing is made up, and every result says that losses are understated', async () => {
+  const inputs = town({ rows: repeat(5, ['A', 'B', 100]), settings: { demand: 'estimated' } });
+  expect(demandReport(inputs)).toMatchObject({
+    observed: 5,
+    estimated: 5,
+    method: 'none',
+    warnings: [expect.stringContaining('understated')],
+  });
+  expect((await runDay(inputs)).summary).toMatchObject({
+    demand: 'observed',
+    basis: expect.arrayContaining([{ label: 'Demand', text: expect.stringContaining('no vehicle ids') }]),
+  });
+});
+
+test('failed searches are taken as they are', async () => {
+  const failedSearches = { [DAY]: repeat(3, { zone: 'C', time: Date.parse(`${DAY}T08:00Z`) }) };
+  const inputs = town({
+    rows: repeat(5, ['A', 'B', 100]),
+    failedSearches,
+    start: { A: 5 },
+    settings: { demand: 'estimated' },
+  });
+  expect(demandReport(inputs)).toMatchObject({ observed: 5, estimated: 8, method: 'failed-searches' });
+  expect((await runDay(inputs)).summary).toMatchObject({ demand: 'estimated', requests: 8, lost: 3 });
+});
+
+test('the estimate gives more requests and more losses than the export', async () => {
+  const [observed, estimated] = await Promise.all(
+    ['observed', 'estimated'].map((demand) => runDay(cityInputs({ policy: 'none', settings: { demand } }))),
+  );
+  expect(estimated.summary.requests).toBeGreaterThan(observed.summary.requests);
+  expect(estimated.summary.lost).toBeGreaterThan(observed.summary.lost);
+});
+
+describe.skipIf(!hasShared)('with part of the Manhattan day hidden', () => {
+  let city;
+  beforeAll(async () => (city = await manhattan()));
+  afterAll(() => city.app.close());
+
+  test.each(['shift', 'pop'])('the estimate is within 5 percent of the truth (cars taken by %s)', async (take) => {
+    const inputs = await city.inputs('none', 5000, 50);
+    const { scenario, played } = await runDay(inputs);
+    const { origin, destination, start, end } = played.requests;
+    const parked = Array.from(scenario.start, (count, zone) => repeat(count, (car) => `${zone}-${car}`));
+    const due = repeat(3000, () => []);
+    const served = new TripsBuilder();
+    const instant = (minute) => scenario.clock.midnight + 60_000 * minute;
+    for (let trip = 0, minute = 0; trip < start.length; trip++) {
+      for (; minute <= start[trip]; minute++) for (const [zone, car] of due[minute]) parked[zone].push(car);
+      const car = parked[origin[trip]][take]();
+      if (!car) continue;
+      due[end[trip]]?.push([destination[trip], car]);
+      served.add(
+        instant(start[trip]),
+        instant(end[trip]),
+        scenario.zones[origin[trip]].id,
+        scenario.zones[destination[trip]].id,
+        car,
+      );
+    }
+    const { observed, estimated } = demandReport({ ...inputs, trips: served.build() });
+    expect(observed).toBeLessThan(0.75 * start.length);
+    expect(Math.abs(estimated / start.length - 1)).toBeLessThan(0.05);
+  });
+});
