@@ -61,6 +61,16 @@ describe.skipIf(!hasShared)("operators' files", () => {
     });
   });
 
+  test("London's one stray end date does not settle day and month", async () => {
+    const path = shared('data/exports/london.csv.zip');
+    await expect(readFile(path, { timeZone: 'Europe/London' })).rejects.toThrow(/ambiguous dates/);
+    const [reading] = await readFile(path, {
+      timeZone: 'Europe/London',
+      mappingFor: () => ({ dateOrder: 'day-first' }),
+    });
+    expect(rowsIn(reading)).toBe(200);
+  });
+
   test('trips without places are refused', async () => {
     await expect(read('exports/yellow_tripdata_sample_2019-01.csv')).rejects.toThrow(/no origin and no destination/);
   });

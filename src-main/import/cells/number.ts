@@ -24,6 +24,7 @@ export function areWhole(values: string[]): boolean {
 
 /** Decimal degrees, as in -73.97, 51,11° or 73.97 W. */
 export function parseDegrees(text: string): number | undefined {
+  if (/^-?\d{1,3}\.\d+$/.test(text)) return Number(text);
   const [, number = '', side = ''] = /^(.*?) ?°? ?([NSEW]?)$/i.exec(text) ?? [];
   const degrees = parseNumber(number);
   return degrees !== undefined && /[SW]/i.test(side) ? -Math.abs(degrees) : degrees;

@@ -28,7 +28,7 @@ export function addNotes(table: Table, notes: string[]): Table {
 
 function isUnderstood(table: Table): boolean {
   try {
-    return Boolean(table.reading ?? recognise(table));
+    return Boolean(table.reading ?? recognise(table).columns);
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;
