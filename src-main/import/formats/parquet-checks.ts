@@ -1,6 +1,10 @@
 // hyparquet sets aside as much memory as a file's counts and sizes ask for, so they are checked first.
-import type { AsyncBuffer, ColumnMetaData, FileMetaData } from 'hyparquet';
+import type { AsyncBuffer, ColumnMetaData, FileMetaData, PageHeader, SchemaElement, SchemaTree } from 'hyparquet';
+import { compressors } from 'hyparquet-compressors';
 import { parquetHeader } from 'hyparquet/src/column.js';
+import { decompressPage } from 'hyparquet/src/datapage.js';
+import { getMaxDefinitionLevel, getMaxRepetitionLevel, getSchemaPath } from 'hyparquet/src/schema.js';
+import { readVarInt } from 'hyparquet/src/thrift.js';
 import { InputError } from '../../model/errors.ts';
 import { sum } from '../../model/statistics.ts';
 import { formatNumber } from '../../model/words.ts';
@@ -26,7 +30,7 @@ export function checkIndex(file: string, { row_groups: groups, num_rows: rows }:
   }
 }
 
-export async function checkPages(file: AsyncBuffer, chunk: ColumnMetaData): Promise<void> {
+export async function checkPages(file: AsyncBuffer, chunk: ColumnMetaData, schema: SchemaElement[]): Promise<void> {
   const bytes = await file.slice(startOf(chunk), startOf(chunk) + Number(chunk.total_compressed_size));
   const reader = { view: new DataView(bytes), offset: 0 };
   const mostValues = Math.min(Number(chunk.num_values), LIMITS.rowGroupRows);
@@ -41,8 +45,45 @@ export async function checkPages(file: AsyncBuffer, chunk: ColumnMetaData): Prom
       page.compressed_page_size >= 0 &&
       page.uncompressed_page_size <= LIMITS.parquetPartBytes;
     if (!isSound) throw new RangeError('A page does not fit its column.');
+    if (count > 0) {
+      const body = new Uint8Array(bytes, reader.offset, page.compressed_page_size);
+      checkDataPage(body, page, chunk, getSchemaPath(schema, chunk.path_in_schema));
+    }
     reader.offset += page.compressed_page_size;
   }
+}
+
+/** A page holds its repetition levels, its definition levels and then its values, each of which may be in runs. */
+function checkDataPage(body: Uint8Array, page: PageHeader, { codec }: ColumnMetaData, path: SchemaTree[]): void {
+  const { data_page_header: v1, data_page_header_v2: v2, uncompressed_page_size: size } = page;
+  const { num_values: count = 0, encoding = '' } = v1 ?? v2 ?? {};
+  const lengths = v2 && [v2.repetition_levels_byte_length, v2.definition_levels_byte_length];
+  let rest = lengths ? body : decompressPage(body, size, codec, compressors);
+  [getMaxRepetitionLevel(path), getMaxDefinitionLevel(path)].forEach((highest, level) => {
+    const start = lengths || highest === 0 ? 0 : 4;
+    const end = start + (lengths?.[level] ?? (start && viewOf(rest).getUint32(0, true)));
+    if (highest > 0) checkRuns(rest.subarray(start), 32 - Math.clz32(highest), count, end - start);
+    rest = rest.subarray(end);
+  });
+  if (!encoding.endsWith('DICTIONARY') || rest.length === 0) return;
+  if (lengths && v2.is_compressed !== false) rest = decompressPage(rest, size - sum(lengths), codec, compressors);
+  if (rest[0] > 0) checkRuns(rest.subarray(1), rest[0], count, rest.length - 1);
+}
+
+/** One wrong byte can make a run of two billion values, which hyparquet would write out. */
+function checkRuns(bytes: Uint8Array, bitWidth: number, count: number, length: number): void {
+  const reader = { view: viewOf(bytes), offset: 0 };
+  for (let seen = 0; seen < count && reader.offset < Math.min(length, bytes.length);) {
+    const header = readVarInt(reader);
+    const [isPacked, size] = [header & 1, header >>> 1];
+    if (size > LIMITS.rowGroupRows || (!isPacked && seen + size > count)) throw new RangeError('A run is too long.');
+    seen += isPacked ? 8 * size : size;
+    reader.offset += isPacked ? size * bitWidth : Math.ceil(bitWidth / 8);
+  }
+}
+
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
 function startOf(chunk: ColumnMetaData): number {

@@ -70,7 +70,7 @@ async function readGroup(
   rowEnd: number,
 ): Promise<unknown[][]> {
   for (const { meta_data: chunk } of metadata.row_groups[0].columns)
-    if (chunk && columns.includes(chunk.path_in_schema[0])) await checkPages(file, chunk);
+    if (chunk && columns.includes(chunk.path_in_schema[0])) await checkPages(file, chunk, metadata.schema);
   let values: unknown[][] = [];
   const onComplete = (rows: unknown[][]): void => void (values = rows);
   await parquetRead({ file, metadata, columns, rowEnd, compressors, parsers: TIMES_AS_NUMBERS, onComplete });
