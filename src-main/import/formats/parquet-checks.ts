@@ -34,23 +34,34 @@ export async function checkPages(file: AsyncBuffer, chunk: ColumnMetaData, schem
   const bytes = await file.slice(startOf(chunk), startOf(chunk) + Number(chunk.total_compressed_size));
   const reader = { view: new DataView(bytes), offset: 0 };
   const mostValues = Math.min(Number(chunk.num_values), LIMITS.rowGroupRows);
-  for (let values = 0; values < mostValues;) {
+  for (
+    let values = 0;
+    reader.offset < bytes.byteLength - 1 && (values < mostValues || chunk.path_in_schema.length > 1);
+  ) {
     const page = parquetHeader(reader);
     const count = (page.data_page_header ?? page.data_page_header_v2)?.num_values ?? 0;
     values += count;
-    const isSound =
-      count >= 0 &&
-      values <= mostValues &&
-      (page.dictionary_page_header?.num_values ?? 0) <= LIMITS.rowGroupRows &&
-      page.compressed_page_size >= 0 &&
-      page.uncompressed_page_size <= LIMITS.parquetPartBytes;
-    if (!isSound) throw new RangeError('A page does not fit its column.');
+    if (values > mostValues || !isSound(page)) throw new RangeError('A page does not fit its column.');
     if (count > 0) {
       const body = new Uint8Array(bytes, reader.offset, page.compressed_page_size);
       checkDataPage(body, page, chunk, getSchemaPath(schema, chunk.path_in_schema));
     }
     reader.offset += page.compressed_page_size;
   }
+}
+
+/** A count that is missing sends hyparquet round in circles. */
+function isSound(page: PageHeader): boolean {
+  const { data_page_header: v1, data_page_header_v2: v2, dictionary_page_header: dictionary } = page;
+  const headers = [v1, v2, dictionary].filter((header) => header !== undefined);
+  const counts = [...headers.map((header) => header.num_values), ...(v2 ? [v2.num_nulls] : [])];
+  const levels = v2 ? [v2.repetition_levels_byte_length, v2.definition_levels_byte_length] : [];
+  const upTo = (most: number) => (value: number) => Number.isInteger(value) && value >= 0 && value <= most;
+  return (
+    headers.length === 1 &&
+    counts.every(upTo(LIMITS.rowGroupRows)) &&
+    [page.compressed_page_size, page.uncompressed_page_size, ...levels].every(upTo(LIMITS.parquetPartBytes))
+  );
 }
 
 /** A page holds its repetition levels, its definition levels and then its values, each of which may be in runs. */
@@ -62,18 +73,19 @@ function checkDataPage(body: Uint8Array, page: PageHeader, { codec }: ColumnMeta
   [getMaxRepetitionLevel(path), getMaxDefinitionLevel(path)].forEach((highest, level) => {
     const start = lengths || highest === 0 ? 0 : 4;
     const end = start + (lengths?.[level] ?? (start && viewOf(rest).getUint32(0, true)));
-    if (highest > 0) checkRuns(rest.subarray(start), 32 - Math.clz32(highest), count, end - start);
+    if (highest > 0) checkRuns(rest.subarray(start), 32 - Math.clz32(highest), count);
     rest = rest.subarray(end);
   });
-  if (!encoding.endsWith('DICTIONARY') || rest.length === 0) return;
+  if (!/RLE|DICTIONARY/.test(encoding) || rest.length === 0) return;
   if (lengths && v2.is_compressed !== false) rest = decompressPage(rest, size - sum(lengths), codec, compressors);
-  if (rest[0] > 0) checkRuns(rest.subarray(1), rest[0], count, rest.length - 1);
+  if (encoding === 'RLE') checkRuns(rest.subarray(4), 1, count);
+  else checkRuns(rest.subarray(1), rest[0], count);
 }
 
 /** One wrong byte can make a run of two billion values, which hyparquet would write out. */
-function checkRuns(bytes: Uint8Array, bitWidth: number, count: number, length: number): void {
+function checkRuns(bytes: Uint8Array, bitWidth: number, count: number): void {
   const reader = { view: viewOf(bytes), offset: 0 };
-  for (let seen = 0; seen < count && reader.offset < Math.min(length, bytes.length);) {
+  for (let seen = 0; seen < count && reader.offset < bytes.length;) {
     const header = readVarInt(reader);
     const [isPacked, size] = [header & 1, header >>> 1];
     if (size > LIMITS.rowGroupRows || (!isPacked && seen + size > count)) throw new RangeError('A run is too long.');
