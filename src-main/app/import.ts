@@ -1,41 +1,87 @@
-import { readdir, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { stat } from 'node:fs/promises';
 import { readFile } from '../import/read-file.ts';
 import { InputError } from '../model/errors.ts';
 import type { ImportReport } from '../model/import-report.ts';
+import type { Mapping } from '../model/mapping.ts';
 import type { Reading } from '../model/reading.ts';
-import { naturalOrder } from '../model/zone.ts';
-import { readProperty } from '../store/properties.ts';
+import { type ExportFolder, readProperty } from '../store/properties.ts';
 import type { App, Watcher } from './app.ts';
+import { browseFolder, filesIn, surveyFolder } from './folders.ts';
+import { mappingFinder, type Mappings, mappingsFor } from './mappings.ts';
+import type { ImportTask } from './tasks/import-files.ts';
+import type { HeaderPreview } from './tasks/preview-files.ts';
 
-/** Hidden files, office programs' lock files and documents that folders of exports also hold. */
-const NOT_DATA = /^[.~]|\.(md|pdf|docx?|png|jpe?g|ini|db|fleetshift(-\w+)?)$/i;
+/**
+ * Files and folders, which must all be usable. Or a folder of exports, of which the usable files are taken: without
+ * `folder`, those that are new in the remembered one.
+ */
+export type ImportSource = string[] | { folder?: string };
 
-/** Imports trips, zones and travel times. A folder means its files. */
-export async function importPaths(
-  app: App,
-  paths: string[],
-  options: { timeZone?: string } = {},
-  watcher: Watcher = {},
-): Promise<ImportReport> {
-  const files = (await Promise.all(paths.map(filesAt))).flat();
-  return app.pool.run(
-    'importFiles',
-    { workspacePath: app.workspace.name, files, ...options },
-    { ...watcher, gently: true },
-  );
+export interface ImportOptions {
+  timeZone?: string;
+  hexagonKm?: number;
+  /** What the user said about each header. */
+  mappings?: Mappings;
+  /** What the user said without naming a header. It is for the tables that it fits. */
+  mapping?: Mapping;
 }
 
-async function filesAt(path: string): Promise<string[]> {
-  const found = await stat(path).catch(() => undefined);
-  if (!found) throw new InputError(`There is no file or folder ${path}. Check the path.`);
-  if (!found.isDirectory()) return [path];
-  const entries = await readdir(path, { withFileTypes: true });
-  const names = entries
-    .filter((entry) => !entry.isDirectory() && !NOT_DATA.test(entry.name))
-    .map((entry) => entry.name);
-  if (names.length === 0) throw new InputError(`The folder ${path} holds no files to import.`);
-  return names.sort(naturalOrder).map((name) => join(path, name));
+/** Imports trips, zones and travel times. A folder means its files, and is remembered. */
+export async function importPaths(
+  app: App,
+  source: ImportSource,
+  options: ImportOptions = {},
+  watcher: Watcher = {},
+): Promise<ImportReport> {
+  return app.pool.run('importFiles', await taskFor(app, source, options, watcher), { ...watcher, gently: true });
+}
+
+/** What an import would make of each different header, or of those in the file with the index `only`. */
+export async function previewPaths(
+  app: App,
+  source: ImportSource,
+  { only, ...options }: ImportOptions & { only?: number } = {},
+  watcher: Watcher = {},
+): Promise<HeaderPreview[]> {
+  const task = await taskFor(app, source, options, watcher);
+  return app.pool.run('previewFiles', { ...task, only }, { ...watcher, gently: true });
+}
+
+async function taskFor(
+  app: App,
+  source: ImportSource,
+  { mapping = {}, ...options }: ImportOptions,
+  watcher: Watcher,
+): Promise<ImportTask> {
+  const found = Array.isArray(source) ? await filesAt(source) : await newFilesIn(app, source.folder);
+  const task = { workspacePath: app.workspace.name, ...found, ...options };
+  if (found.files.length === 0 || !Object.values(mapping).some(Boolean)) return task;
+  const previews = await app.pool.run('previewFiles', task, { ...watcher, gently: true });
+  return { ...task, mappings: mappingsFor(previews, mapping) };
+}
+
+type Found = Pick<ImportTask, 'files' | 'folder' | 'lenient'>;
+
+async function filesAt(paths: string[]): Promise<Found> {
+  const files: string[] = [];
+  let folder: ExportFolder | undefined;
+  for (const path of paths) {
+    const found = await stat(path).catch(() => undefined);
+    if (!found) throw new InputError(`There is no file or folder ${path}. Check the path.`);
+    if (found.isDirectory()) folder = await surveyFolder(path);
+    const held = folder && found.isDirectory() ? filesIn(folder) : [path];
+    if (held.length === 0) throw new InputError(`The folder ${path} holds no files to import.`);
+    files.push(...held);
+  }
+  return { files, folder };
+}
+
+async function newFilesIn(app: App, typed?: string): Promise<Found> {
+  const before = readProperty(app.workspace, 'folder');
+  const path = typed === undefined ? before?.path : (await browseFolder(typed)).path;
+  if (!path) throw new InputError('No folder is remembered yet. Import a folder once, or name the files to import.');
+  const folder = await surveyFolder(path);
+  return { files: filesIn(folder, typed === undefined ? before : null), folder, lenient: true };
 }
 
 const KIND_NAMES = { start: 'start positions (zone, vehicles)', shifts: 'a roster (relocator, start, end)' };
@@ -46,7 +92,10 @@ export async function readWhole<Kind extends keyof typeof KIND_NAMES>(
   path: string,
   kind: Kind,
 ): Promise<Reading & { kind: Kind }> {
-  const readings = await readFile(path, { timeZone: readProperty(app.workspace, 'timeZone') });
+  const readings = await readFile(path, {
+    timeZone: readProperty(app.workspace, 'timeZone'),
+    mappingFor: mappingFinder(app.workspace),
+  });
   const reading = readings.find((found): found is Reading & { kind: Kind } => found.kind === kind);
   if (!reading) throw new InputError(`${readings[0].file} does not hold ${KIND_NAMES[kind]}. Choose another file.`);
   const bad = reading.rejected.at(0);

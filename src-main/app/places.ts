@@ -8,7 +8,8 @@ import type { App } from './app.ts';
 import { runInputs } from './run-inputs.ts';
 
 export { correctTravelTime } from '../store/travel-times.ts';
-export { correctZone, readZones } from '../store/zones.ts';
+export { readZones } from '../store/zones.ts';
+export { correctZone } from './zone-corrections.ts';
 
 export interface TravelRow {
   to: string;

@@ -12,6 +12,7 @@ import type { Workspace } from '../store/workspace.ts';
 import { readZones } from '../store/zones.ts';
 import { readSnapshot } from '../store/start-positions.ts';
 import { readTravelTimes } from '../store/travel-times.ts';
+import { withMerges, withMergedZones } from './merged-zones.ts';
 import { readMarks } from '../store/day-marks.ts';
 
 /** Runs learn from this many imported days at most, so they do not slow down as history piles up. */
@@ -21,7 +22,7 @@ export const HISTORY_DAYS = 35;
 export function runInputs(workspace: Workspace, { baseSettings, ...request }: RunRequest): RunInputs {
   const { day, shifts, relocators } = request;
   if (!isDay(day)) throw new InputError(`"${day}" is not a date. Write it as YYYY-MM-DD.`);
-  return workspace.transaction(() => ({
+  const gather = (): RunInputs => ({
     ...request,
     settings: settingsFor(workspace, { baseSettings, settings: request.settings }),
     shifts: shifts ?? (relocators === undefined ? readRoster(workspace, day).shifts : allDayCrew(relocators)),
@@ -33,7 +34,8 @@ export function runInputs(workspace: Workspace, { baseSettings, ...request }: Ru
     history: historyBefore(workspace, day),
     marks: readMarks(workspace, day),
     generated: readProperty(workspace, 'generated'),
-  }))();
+  });
+  return withMerges(workspace.transaction(gather)());
 }
 
 export function settingsFor(
@@ -46,12 +48,13 @@ export function settingsFor(
 /** The latest complete days before a day that the user has not left out, oldest first. */
 export function historyBefore(workspace: Workspace, day: Day): DayTrips[] {
   const marks = readMarks(workspace, day);
+  const zones = readZones(workspace);
   return markCutOff(listDays(workspace, day, 2 * HISTORY_DAYS))
     .filter((past) => !past.cutOff && !marks[past.day]?.leftOut)
     .slice(-HISTORY_DAYS)
     .flatMap((past) => {
       const trips = readTrips(workspace, past.day);
-      return trips ? [{ day: past.day, trips }] : [];
+      return trips ? [{ day: past.day, trips: withMergedZones(trips, zones) }] : [];
     });
 }
 

@@ -3,7 +3,9 @@ import type { Day } from '../model/day.ts';
 import type { Range } from '../model/statistics.ts';
 import { readTrips } from '../store/days.ts';
 import { latestPlan, latestPlanWithTrips, readRun, readSavedRun } from '../store/runs.ts';
+import { readZones } from '../store/zones.ts';
 import type { App } from './app.ts';
+import { withMergedZones } from './merged-zones.ts';
 
 export interface PlanScore extends Score {
   id: number;
@@ -17,7 +19,10 @@ export async function scoreOf(app: App, id: number): Promise<PlanScore | undefin
   const trips = readTrips(app.workspace, day);
   if (!trips) return undefined;
   const { scenario, moves } = readRun(app.workspace, id);
-  return { id, day, expectedSaved, ...(await app.pool.run('scorePlan', { scenario, moves, trips })) };
+  // A zone that was merged after the plan was made is still the plan's own.
+  const merged = readZones(app.workspace).filter((zone) => !scenario.zones.some((own) => own.id === zone.id));
+  const score = await app.pool.run('scorePlan', { scenario, moves, trips: withMergedZones(trips, merged) });
+  return { id, day, expectedSaved, ...score };
 }
 
 /** The score of a day's latest plan; with no day, of the latest plan that can be scored. */

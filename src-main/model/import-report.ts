@@ -4,6 +4,10 @@ import { counted, formatNumber } from './words.ts';
 
 /** What became of one file's rows. */
 export interface FileReport {
+  id: number;
+  /** Files imported together have the same. */
+  batch: number;
+  madeAt: string;
   file: string;
   kind: Reading['kind'];
   imported: number;
@@ -20,10 +24,14 @@ export interface ImportReport {
   duplicates: number;
   rejected: number;
   files: (FileReport & { rejectedRows: RejectedRow[] })[];
+  /** The days that gained trips but are not complete. */
+  cutOff: Day[];
+  /** What needs the user's attention, and what is only worth knowing. */
   warnings: string[];
+  notes: string[];
 }
 
-const ROW_NAMES = {
+export const ROW_NAMES = {
   trips: 'trip',
   zones: 'zone',
   'travel-times': 'travel time',
@@ -37,3 +45,6 @@ export function describeFile({ file, kind, imported, duplicates, rejected }: Fil
   if (rejected > 0) parts.push(`${counted(rejected, 'row')} rejected`);
   return `${file}: ${parts.join(', ')}.`;
 }
+
+/** Hidden files, office programs' lock files and documents that folders of exports also hold. */
+export const NOT_DATA = /^[.~]|\.(md|pdf|docx?|png|jpe?g|ini|db|fleetshift(-\w+)?)$/i;

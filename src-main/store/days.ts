@@ -26,6 +26,10 @@ export function addTrips(workspace: Workspace, { day, trips }: DayTrips): number
   return added;
 }
 
+export function deleteDay(workspace: Workspace, day: Day): void {
+  workspace.prepare('DELETE FROM days WHERE day = ?').run(day);
+}
+
 /** The latest `most` days before a day, oldest first. */
 export function listDays(workspace: Workspace, before: Day = '9999', most = -1): DaySummary[] {
   return workspace

@@ -1,68 +1,157 @@
 import { splitByDay } from '../model/daily-trips.ts';
+import type { Day } from '../model/day.ts';
+import { InputError } from '../model/errors.ts';
+import type { HexagonGrid } from '../model/hexagons.ts';
 import type { FileReport } from '../model/import-report.ts';
-import type { Reading } from '../model/reading.ts';
-import type { DayTrips } from '../model/run.ts';
-import { withTravelTimes } from '../model/travel.ts';
+import type { Reading, RejectedRow } from '../model/reading.ts';
+import { NO_TRAVEL_TIMES, travelTableFor, withTravelTimes } from '../model/travel.ts';
 import type { TravelTime, Zone } from '../model/zone.ts';
-import { addTrips } from './days.ts';
-import { packSmall } from './pack.ts';
+import { dropUnusedContents, keepContent, readContent } from './contents.ts';
+import { addTrips, deleteDay } from './days.ts';
 import { readProperty, writeProperty } from './properties.ts';
 import type { Workspace } from './workspace.ts';
-import { addListedZones, addSeenZones } from './zones.ts';
+import { addListedZones, addSeenZones, deleteZones, type SeenZone } from './zones.ts';
 
 export type StoredReading = Extract<Reading, { kind: 'trips' | 'zones' | 'travel-times' }>;
 
+/** All that a file said apart from its trips. */
+type Places =
+  | { kind: 'trips'; zones: SeenZone[]; hexagons: HexagonGrid | null }
+  | { kind: 'zones'; zones: Zone[] }
+  | { kind: 'travel-times'; travelTimes: TravelTime[] };
+
+export function nextBatch(workspace: Workspace): number {
+  return workspace.prepare('SELECT coalesce(max(batch), 0) + 1 FROM imports').pluck().get() as number;
+}
+
 /** Adds what a file said to the workspace. Call it in a transaction. */
-export function addImport(workspace: Workspace, reading: StoredReading, onDay: () => void = () => {}): FileReport {
-  const { file, kind, notes } = reading;
-  const report: FileReport = {
-    file,
-    kind,
-    imported: 0,
-    duplicates: 0,
-    rejected: reading.rejected.length,
-    days: [],
-    notes,
-  };
-  const places = reading.kind === 'travel-times' ? reading.travelTimes : reading.zones;
-  const { lastInsertRowid: id } = workspace
-    .prepare("INSERT INTO imports (report, places, rejected) VALUES ('', ?, ?)")
-    .run(packSmall(places), packSmall(reading.rejected));
+export function addImport(
+  workspace: Workspace,
+  reading: StoredReading,
+  batch = nextBatch(workspace),
+  onDay: () => void = () => {},
+): FileReport {
+  const { file, kind, notes, rejected } = reading;
+  const { lastInsertRowid } = workspace
+    .prepare("INSERT INTO imports VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, 0, ?, '', ?)")
+    .run(
+      batch,
+      new Date().toISOString(),
+      file,
+      reading.headerKey ?? null,
+      kind,
+      JSON.stringify(notes),
+      rowsOf(reading),
+      rejected.length,
+      keepContent(workspace, rejected),
+    );
+  const id = Number(lastInsertRowid);
+  let places: Places;
+  if (reading.kind === 'trips') places = addDays(workspace, id, reading, onDay);
+  else if (reading.kind === 'zones') places = { kind: 'zones', zones: reading.zones };
+  else places = { kind: 'travel-times', travelTimes: reading.travelTimes };
+  workspace.prepare('UPDATE imports SET places = ? WHERE id = ?').run(keepContent(workspace, places), id);
+  addPlaces(workspace, id, places);
+  return readImport(workspace, id);
+}
 
-  if (reading.kind === 'trips') {
-    const keep = workspace.prepare('INSERT INTO imported_trips VALUES (?, ?, ?)');
-    const described = new Map(reading.zones.map((zone) => [zone.id, zone]));
-    for (const dayTrips of splitByDay(reading.trips, readProperty(workspace, 'timeZone'))) {
-      onDay();
-      keep.run(id, dayTrips.day, packSmall(dayTrips.trips));
-      const added = addDay(workspace, dayTrips, described);
-      report.imported += added;
-      report.duplicates += dayTrips.trips.start.length - added;
-      if (added > 0) report.days.push(dayTrips.day);
-    }
-  } else {
-    if (reading.kind === 'zones') addListedZones(workspace, reading.zones);
-    else addTravelTimes(workspace, reading.travelTimes);
-    report.imported = places.length;
+function rowsOf(reading: StoredReading): number {
+  if (reading.kind === 'trips') return reading.trips.start.length;
+  return reading.kind === 'zones' ? reading.zones.length : reading.travelTimes.length;
+}
+
+function addDays(workspace: Workspace, id: number, reading: Reading & { kind: 'trips' }, onDay: () => void): Places {
+  const keep = workspace.prepare('INSERT INTO imported_trips VALUES (?, ?, ?, ?)');
+  const described = new Map(reading.zones.map((zone) => [zone.id, zone]));
+  const seen = new Map<string, SeenZone>();
+  for (const { day, trips } of splitByDay(reading.trips, readProperty(workspace, 'timeZone'))) {
+    onDay();
+    keep.run(id, day, addTrips(workspace, { day, trips }), keepContent(workspace, trips));
+    for (const zone of trips.zoneIds)
+      if (!seen.has(zone)) seen.set(zone, { id: zone, name: zone, ...described.get(zone), firstSeen: day });
   }
-  workspace.prepare('UPDATE imports SET report = ? WHERE id = ?').run(JSON.stringify(report), id);
-  return report;
+  return { kind: 'trips', zones: [...seen.values()], hexagons: reading.hexagons ?? null };
 }
 
-function addDay(workspace: Workspace, dayTrips: DayTrips, described: Map<string, Zone>): number {
-  addSeenZones(
-    workspace,
-    dayTrips.trips.zoneIds.map((id) => described.get(id) ?? { id, name: id }),
-    dayTrips.day,
-  );
-  return addTrips(workspace, dayTrips);
+/** Also counts the rows that the import added, so its trips must be in place. */
+function addPlaces(workspace: Workspace, id: number, places: Places): void {
+  let added: unknown;
+  if (places.kind === 'trips') {
+    addSeenZones(workspace, places.zones);
+    if (places.hexagons) writeProperty(workspace, 'hexagons', places.hexagons);
+    added = workspace.prepare('SELECT total(added) FROM imported_trips WHERE import_id = ?').pluck().get(id);
+  } else if (places.kind === 'zones') added = addListedZones(workspace, places.zones);
+  else added = addTravelTimes(workspace, places.travelTimes);
+  workspace.prepare('UPDATE imports SET added = ? WHERE id = ?').run(added, id);
 }
 
-function addTravelTimes(workspace: Workspace, times: TravelTime[]): void {
-  const table = withTravelTimes(readProperty(workspace, 'travelTimes'), times);
+/** Gives the number of times that are new or changed. */
+function addTravelTimes(workspace: Workspace, times: TravelTime[]): number {
+  const known = readProperty(workspace, 'travelTimes');
+  const table = withTravelTimes(known, times);
   writeProperty(workspace, 'travelTimes', table);
   addListedZones(
     workspace,
     table.zoneIds.map((id) => ({ id, name: id })),
   );
+  const before = travelTableFor(known, table.zoneIds).minutes;
+  return table.minutes.filter((minutes, pair) => minutes !== before[pair]).length;
+}
+
+/** Leaves what the other imports alone would have given, their counts included. Call it in a transaction. */
+export function removeImports(workspace: Workspace, ids: number[], onDay: (done: number) => void = () => {}): void {
+  const daysOf = workspace.prepare<[number], Day>('SELECT day FROM imported_trips WHERE import_id = ?').pluck();
+  const days = [...new Set(ids.flatMap((id) => daysOf.all(id)))];
+  for (const id of ids) workspace.prepare('DELETE FROM imports WHERE id = ?').run(id);
+
+  const partsOf = workspace.prepare<[Day], { import_id: number; trips: string }>(
+    'SELECT import_id, trips FROM imported_trips WHERE day = ? ORDER BY import_id',
+  );
+  const recount = workspace.prepare('UPDATE imported_trips SET added = ? WHERE day = ? AND import_id = ?');
+  days.forEach((day, index) => {
+    onDay(index / days.length);
+    deleteDay(workspace, day);
+    for (const part of partsOf.all(day))
+      recount.run(addTrips(workspace, { day, trips: readContent(workspace, part.trips) }), day, part.import_id);
+  });
+
+  deleteZones(workspace);
+  writeProperty(workspace, 'travelTimes', NO_TRAVEL_TIMES);
+  writeProperty(workspace, 'hexagons', null);
+  const others = workspace.prepare<[], { id: number; places: string }>('SELECT id, places FROM imports ORDER BY id');
+  for (const { id, places } of others.all()) addPlaces(workspace, id, readContent(workspace, places));
+  dropUnusedContents(workspace);
+}
+
+type ImportRow = Omit<FileReport, 'days' | 'notes'> & Record<'days' | 'notes', string>;
+
+const SELECT = `
+  SELECT id, batch, made_at AS madeAt, file, kind, added AS imported, rows - added AS duplicates, rejected, notes,
+    (SELECT json_group_array(day ORDER BY day) FROM imported_trips AS part WHERE import_id = id AND part.added > 0) AS days
+  FROM imports`;
+
+function reportOf(row: ImportRow): FileReport {
+  return { ...row, days: JSON.parse(row.days) as Day[], notes: JSON.parse(row.notes) as string[] };
+}
+
+/** Newest first. */
+export function listImports(workspace: Workspace): FileReport[] {
+  return workspace.prepare<[], ImportRow>(`${SELECT} ORDER BY id DESC`).all().map(reportOf);
+}
+
+export function readImport(workspace: Workspace, id: number): FileReport {
+  const row = workspace.prepare<[number], ImportRow>(`${SELECT} WHERE id = ?`).get(id);
+  if (!row) throw new InputError(`There is no import ${id}. It may have been undone already.`);
+  return reportOf(row);
+}
+
+export function importedHeaderKeys(workspace: Workspace): Set<string> {
+  return new Set(
+    workspace.prepare<[], string>('SELECT header_key FROM imports WHERE header_key NOT NULL').pluck().all(),
+  );
+}
+
+export function readRejectedRows(workspace: Workspace, id: number): RejectedRow[] {
+  const digest = workspace.prepare<[number], string>('SELECT rejected_rows FROM imports WHERE id = ?').pluck().get(id);
+  return digest ? readContent(workspace, digest) : [];
 }

@@ -4,22 +4,41 @@ export const MIGRATIONS: string[] = [
   CREATE TABLE properties (name TEXT PRIMARY KEY, value BLOB NOT NULL) STRICT;
 
   -- What each file said. The days, zones and travel times in use are these, merged in order.
+  -- Files imported together share a batch. "places", "rejected_rows" and "trips" are digests of contents.
   CREATE TABLE imports (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
-    report TEXT NOT NULL,
-    places BLOB NOT NULL,
-    rejected BLOB NOT NULL
+    batch INTEGER NOT NULL,
+    made_at TEXT NOT NULL,
+    file TEXT NOT NULL,
+    header_key TEXT,
+    kind TEXT NOT NULL,
+    notes TEXT NOT NULL,
+    rows INTEGER NOT NULL,
+    added INTEGER NOT NULL,
+    rejected INTEGER NOT NULL,
+    places TEXT NOT NULL,
+    rejected_rows TEXT NOT NULL
   ) STRICT;
   CREATE TABLE imported_trips (
     import_id INTEGER NOT NULL REFERENCES imports ON DELETE CASCADE,
     day TEXT NOT NULL,
-    trips BLOB NOT NULL,
+    added INTEGER NOT NULL,
+    trips TEXT NOT NULL,
     UNIQUE (day, import_id)
   ) STRICT;
+  CREATE TABLE contents (digest TEXT PRIMARY KEY, content BLOB NOT NULL) STRICT;
   CREATE INDEX imported_trips_by_import ON imported_trips (import_id);
 
   CREATE TABLE days (day TEXT PRIMARY KEY, count INTEGER NOT NULL, by_hour TEXT NOT NULL, trips BLOB NOT NULL) STRICT;
-  CREATE TABLE zones (id TEXT PRIMARY KEY, name TEXT NOT NULL, lat REAL, lon REAL, outline TEXT, first_seen TEXT) STRICT;
+  CREATE TABLE zones (
+    id TEXT PRIMARY KEY,
+    name TEXT NOT NULL,
+    lat REAL,
+    lon REAL,
+    outline TEXT,
+    capacity INTEGER,
+    first_seen TEXT
+  ) STRICT;
 
   -- "day" is a date, or the name of a weekday for the weekly template.
   CREATE TABLE rosters (day TEXT PRIMARY KEY, shifts TEXT NOT NULL) STRICT;

@@ -1,8 +1,17 @@
+import type { HexagonGrid } from '../model/hexagons.ts';
+import type { Mapping } from '../model/mapping.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../model/settings.ts';
 import { TimeZone } from '../model/time-zone.ts';
 import { NO_TRAVEL_TIMES, type TravelTable } from '../model/travel.ts';
 import { pack, unpack } from './pack.ts';
 import type { Workspace } from './workspace.ts';
+
+/** Where the exports arrive. */
+export interface ExportFolder {
+  path: string;
+  /** By name, the size and time that each file had when it was last read. */
+  stamps: Record<string, string>;
+}
 
 /** What a workspace has exactly one of. */
 interface Properties {
@@ -12,6 +21,11 @@ interface Properties {
   /** Only those the user has changed. */
   settings: Partial<Settings>;
   travelTimes: TravelTable;
+  /** The grid that trips with only coordinates were put on. */
+  hexagons: HexagonGrid | null;
+  folder: ExportFolder | null;
+  /** By header key: what the user said or confirmed about each header that has been imported. */
+  mappings: Record<string, Mapping | undefined>;
 }
 
 const DEFAULTS: Properties = {
@@ -19,6 +33,9 @@ const DEFAULTS: Properties = {
   generated: false,
   settings: {},
   travelTimes: NO_TRAVEL_TIMES,
+  hexagons: null,
+  folder: null,
+  mappings: {},
 };
 
 export function readProperty<Name extends keyof Properties>(workspace: Workspace, name: Name): Properties[Name] {

@@ -9,6 +9,7 @@ import { Panel } from '../components/Page.tsx';
 import { api } from '../shell/api.ts';
 import { useZones } from '../shell/queries.ts';
 import { change } from '../shell/state.ts';
+import { MergeZone } from './MergeZone.tsx';
 
 const correct = ({ id }: WorkspaceZone, correction: ZoneCorrection): void =>
   change(api.zones.$put({ json: { id, ...correction } }));
@@ -17,6 +18,11 @@ function place(zone: WorkspaceZone, text: string): string | void {
   const [lat, lon, ...rest] = text.split(/[,;\s]+/).map((part) => (part === '' ? NaN : Number(part)));
   if (rest.length > 0 || !(Math.abs(lat) <= 90 && Math.abs(lon) <= 180)) return 'Write it like 51.107, 17.038';
   correct(zone, { position: { lat, lon } });
+}
+
+function setCapacity(zone: WorkspaceZone, text: string): string | void {
+  if (!/^\d{0,6}$/.test(text)) return 'A whole number';
+  correct(zone, { capacity: text === '' ? null : Number(text) });
 }
 
 const COLUMNS: Column<WorkspaceZone>[] = [
@@ -32,7 +38,7 @@ const COLUMNS: Column<WorkspaceZone>[] = [
       />
     ),
   },
-  { label: 'In your files', sortBy: (zone) => zone.id, cell: (zone) => zone.id, width: 180 },
+  { label: 'In your files', sortBy: (zone) => zone.id, cell: (zone) => zone.id, width: 140 },
   {
     label: 'Latitude, longitude',
     width: 180,
@@ -50,6 +56,34 @@ const COLUMNS: Column<WorkspaceZone>[] = [
     },
   },
   {
+    label: 'Parking places',
+    width: 90,
+    sortBy: (zone) => zone.capacity ?? Number.MAX_VALUE,
+    cell: (zone) => (
+      <CommitInput
+        size="xs"
+        aria-label={`Parking places in ${zone.name}`}
+        placeholder="No limit"
+        inputMode="numeric"
+        value={String(zone.capacity ?? '')}
+        onCommit={(text) => setCapacity(zone, text)}
+      />
+    ),
+  },
+  {
+    label: 'No drop-offs',
+    width: 80,
+    sortBy: (zone) => Number(zone.closed ?? false),
+    cell: (zone) => (
+      <Checkbox
+        aria-label={`No drop-offs in ${zone.name}`}
+        checked={zone.closed ?? false}
+        disabled={zone.leftOut}
+        onChange={(event) => correct(zone, { closed: event.target.checked })}
+      />
+    ),
+  },
+  {
     label: 'Planned for',
     width: 80,
     sortBy: (zone) => Number(!zone.leftOut),
@@ -57,9 +91,16 @@ const COLUMNS: Column<WorkspaceZone>[] = [
       <Checkbox
         aria-label={`Plan for ${zone.name}`}
         checked={!zone.leftOut}
+        disabled={zone.mergedInto !== undefined}
         onChange={(event) => correct(zone, { leftOut: !event.target.checked })}
       />
     ),
+  },
+  {
+    label: 'Counts as another',
+    width: 200,
+    sortBy: (zone) => zone.mergedInto ?? '',
+    cell: (zone) => <MergeZone zone={zone} onMerge={(mergedInto) => correct(zone, { mergedInto })} />,
   },
 ];
 
@@ -80,7 +121,7 @@ export function ZonesTab(): ReactNode {
   return (
     <Panel
       title="Zones"
-      hint="Your corrections stay when files are imported again. Trips to or from a zone that is not planned for are ignored."
+      hint="Your corrections stay when files are imported again. Trips to or from a zone that is not planned for are ignored; those of a merged zone count as the other's."
       actions={finder}
       flex={1}
     >

@@ -1,4 +1,5 @@
 import { Button, FileButton, Group, Stack, Text, VisuallyHidden } from '@mantine/core';
+import { notifications } from '@mantine/notifications';
 import { IconAlertTriangle, IconCircleCheck, IconCircleDashed } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
@@ -6,8 +7,9 @@ import { type Day, daysBetween, formatDay } from '../../src-main/model/day.ts';
 import { shiftFaults } from '../../src-main/model/shift.ts';
 import { sum } from '../../src-main/model/statistics.ts';
 import { counted } from '../../src-main/model/words.ts';
-import { chooseImport } from '../import/Importer.tsx';
-import { api, upload } from '../shell/api.ts';
+import { chooseImport, useExportFolder } from '../import/importing.ts';
+import { ImportNew } from '../import/ImportNew.tsx';
+import { api, json, upload } from '../shell/api.ts';
 import { useData, useOverview, useRoster, useSettings } from '../shell/queries.ts';
 import { change } from '../shell/state.ts';
 import { COLOURS } from '../shell/theme.ts';
@@ -87,6 +89,7 @@ export function Checklist({ day }: { day: Day }): ReactNode {
 
 function Trips({ day }: { day: Day }): ReactNode {
   const earlier = useOverview().days.filter((each) => each.day < day && !each.cutOff);
+  const folder = useExportFolder();
   const last = earlier.at(-1)?.day;
   const behind = last ? daysBetween(last, day) - 1 : 0;
   const gap =
@@ -103,9 +106,13 @@ function Trips({ day }: { day: Day }): ReactNode {
           : 'No earlier day to learn from.'
       }
     >
-      <Button {...SMALL} onClick={() => chooseImport()}>
-        Import
-      </Button>
+      {folder ? (
+        <ImportNew {...SMALL} />
+      ) : (
+        <Button {...SMALL} onClick={() => chooseImport()}>
+          Import
+        </Button>
+      )}
     </Item>
   );
 }
@@ -127,6 +134,12 @@ function Crew({ day }: { day: Day }): ReactNode {
   );
 }
 
+async function addSnapshot(day: Day, file: File): Promise<void> {
+  const request = { param: { day }, json: { upload: await upload(file) } };
+  for (const message of (await json(api.snapshots[':day'].$put(request))).notes)
+    notifications.show({ message, autoClose: false, closeButtonProps: { 'aria-label': 'Dismiss' } });
+}
+
 function Fleet({ day }: { day: Day }): ReactNode {
   const [snapshots, param] = [api.snapshots[':day'], { day }];
   const snapshot = useData(['snapshot', day], () => snapshots.$get({ param }));
@@ -145,9 +158,7 @@ function Fleet({ day }: { day: Day }): ReactNode {
       ) : (
         <FileButton
           inputProps={{ 'aria-label': 'Snapshot file' }}
-          onChange={(file) =>
-            file && change(upload(file).then((id) => snapshots.$put({ param, json: { upload: id } })))
-          }
+          onChange={(file) => file && change(addSnapshot(day, file))}
         >
           {(props) => (
             <Button {...SMALL} {...props}>

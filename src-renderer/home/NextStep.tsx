@@ -4,7 +4,7 @@ import { Link, useLocation } from 'wouter';
 import { type Day, formatDay } from '../../src-main/model/day.ts';
 import { shiftFaults } from '../../src-main/model/shift.ts';
 import { listed } from '../../src-main/model/words.ts';
-import { chooseImport } from '../import/Importer.tsx';
+import { chooseImport } from '../import/importing.ts';
 import { makePlan, PLANNING } from '../plan/make-plan.ts';
 import { useLatestPlan, useOverview, useRoster } from '../shell/queries.ts';
 import { useIsRunning } from '../shell/state.ts';

@@ -1,7 +1,7 @@
 import { Button, Group, SimpleGrid, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Page, Panel } from '../components/Page.tsx';
-import { chooseImport } from '../import/Importer.tsx';
+import { chooseImport } from '../import/importing.ts';
 import { TimeZoneField } from '../settings/TimeZoneField.tsx';
 import { api } from '../shell/api.ts';
 import { perform, useIsRunning } from '../shell/state.ts';

@@ -47,6 +47,14 @@ export async function withGeneratedCity(page) {
 export const asUploads = (files) =>
   Object.entries(files).map(([name, content]) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(content) }));
 
+/** Accepts what was recognised of each new header, and so starts the import. */
+export async function confirmPreviews(page) {
+  const dialog = page.getByRole('dialog', { name: 'Is this read correctly?' });
+  await expect(dialog).toBeVisible();
+  while (await button(dialog, 'Next').isVisible()) await button(dialog, 'Next').click();
+  await button(dialog, 'Import').click();
+}
+
 /** The file that an action saves. */
 export async function saved(page, action) {
   const [download] = await Promise.all([page.waitForEvent('download'), action()]);

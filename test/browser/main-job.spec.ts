@@ -1,6 +1,6 @@
 import { cityFiles } from '../support/exports.ts';
 import { pdfPages } from '../support/pdf-text.ts';
-import { asUploads, button, expect, expectAccessible, openScreen, saved, test } from './fixtures.ts';
+import { asUploads, button, confirmPreviews, expect, expectAccessible, openScreen, saved, test } from './fixtures.ts';
 
 test('three clicks take a first launch to a saved PDF', async ({ page }) => {
   await expect(button(page, 'Try the generated city')).toBeVisible();
@@ -16,6 +16,7 @@ test('three clicks take a first launch to a saved PDF', async ({ page }) => {
 
 test('import, pick a day, edit shifts, plan and save the PDF', async ({ page }) => {
   await page.locator('#import-files').setInputFiles(asUploads(cityFiles()));
+  await confirmPreviews(page);
   await expect(page.getByText('42 zones imported')).toBeVisible();
   await expectAccessible(page);
   await button(page, 'Done').click();
@@ -33,6 +34,7 @@ test('import, pick a day, edit shifts, plan and save the PDF', async ({ page }) 
 test('on a later morning, dropping the export and two clicks print the plan', async ({ page }) => {
   const { 'trips-2024-05-08.csv': newest, ...earlier } = cityFiles();
   await page.locator('#import-files').setInputFiles(asUploads(earlier));
+  await confirmPreviews(page);
   await button(page, 'Done').click();
   const body = JSON.stringify([{ relocator: 'Early 1', start: 360, end: 840, breaks: [] }]);
   await page.evaluate(
@@ -61,7 +63,7 @@ test('on a later morning, dropping the export and two clicks print the plan', as
 });
 
 test('a file that cannot be used says why', async ({ page }) => {
-  await page.locator('#import-files').setInputFiles(asUploads({ 'notes.csv': 'colour,size\nred,2\n' }));
+  await page.locator('#import-files').setInputFiles(asUploads({ 'notes.csv': '' }));
   await expect(page.getByRole('alert').filter({ hasText: 'notes.csv' })).toBeVisible();
   await expect(button(page, 'Try the generated city')).toBeVisible();
 });

@@ -12,6 +12,9 @@ const zoneCorrection = z.object({
   name: z.string().trim().min(1).max(200).optional(),
   position: z.object({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) }).optional(),
   leftOut: z.boolean().optional(),
+  closed: z.boolean().optional(),
+  capacity: z.int().min(0).nullable().optional(),
+  mergedInto: z.string().nullable().optional(),
 });
 const travelCorrection = z.object({ from: z.string(), to: z.string(), minutes: z.int().min(1).max(1440).optional() });
 
@@ -45,8 +48,10 @@ export function dataRoutes({ app, uploads }: Context) {
     )
     .get('/snapshots/:day', dayParam, (c) => c.json(readSnapshot(app.workspace, c.req.valid('param').day) ?? null))
     .put('/snapshots/:day', dayParam, body(z.object({ upload: z.string() })), async (c) => {
-      await uploads.use([c.req.valid('json').upload], ([path]) => importSnapshot(app, c.req.valid('param').day, path));
-      return c.json({});
+      const { day } = c.req.valid('param');
+      return c.json({
+        notes: await uploads.use([c.req.valid('json').upload], ([path]) => importSnapshot(app, day, path)),
+      });
     })
     .delete('/snapshots/:day', dayParam, (c) => {
       writeSnapshot(app.workspace, c.req.valid('param').day);

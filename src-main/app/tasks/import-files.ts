@@ -1,68 +1,124 @@
-import { readFile } from '../../import/read-file.ts';
+import { basename } from 'node:path';
+import { formatDay } from '../../model/day.ts';
+import { markCutOff } from '../../model/day-summary.ts';
 import { InputError } from '../../model/errors.ts';
 import type { ImportReport } from '../../model/import-report.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import type { Reading } from '../../model/reading.ts';
 import { sum } from '../../model/statistics.ts';
 import { counted, listed } from '../../model/words.ts';
-import { addImport, type StoredReading } from '../../store/imports.ts';
-import { readProperty, writeProperty } from '../../store/properties.ts';
+import { listDays } from '../../store/days.ts';
+import { addImport, nextBatch, type StoredReading } from '../../store/imports.ts';
+import { type ExportFolder, readProperty, writeProperty } from '../../store/properties.ts';
 import { inTransaction, openWorkspace, type Workspace } from '../../store/workspace.ts';
 import { readZones } from '../../store/zones.ts';
+import { rememberMappings } from '../mappings.ts';
 import { agreedTimeZone } from '../settings.ts';
+import { refuseTooManyZones } from '../zone-corrections.ts';
+import { type FileOutcome, readFiles, readOptions, type ReadTask } from './read-files.ts';
 
-export interface ImportTask {
+export interface ImportTask extends ReadTask {
   workspacePath: string;
-  files: string[];
-  timeZone?: string;
+  /** To remember, with all its files as read. */
+  folder?: ExportFolder;
+  /** A file that cannot be used is passed over, and does not stop the others. */
+  lenient?: boolean;
 }
+
+type Stored = ImportReport['files'];
 
 /** Reads every file first and then stores them in one transaction, so that a failure changes nothing. */
 export async function importFiles(task: ImportTask, progress: ReportProgress): Promise<ImportReport> {
   const workspace = openWorkspace(task.workspacePath);
   try {
-    const timeZone = agreedTimeZone(workspace, task.timeZone);
-    const readings: Reading[] = [];
-    for (const [index, path] of task.files.entries()) {
-      const onProgress: ReportProgress = ({ step, fraction = 0 }) =>
-        progress({ step, fraction: (index + fraction) / task.files.length });
-      readings.push(...(await readFile(path, { timeZone, onProgress })));
-    }
+    const options = readOptions(workspace, task);
+    const outcomes = await readFiles(task.files, options, progress);
     return inTransaction(workspace, () => {
-      writeProperty(workspace, 'timeZone', agreedTimeZone(workspace, timeZone));
-      return store(workspace, readings, progress);
+      writeProperty(workspace, 'timeZone', agreedTimeZone(workspace, options.timeZone));
+      if (task.folder) writeProperty(workspace, 'folder', task.folder);
+      return store(workspace, outcomes, task, progress);
     });
   } finally {
     workspace.close();
   }
 }
 
-function store(workspace: Workspace, readings: Reading[], progress: ReportProgress): ImportReport {
-  const stored = readings.filter(
-    (reading): reading is StoredReading => reading.kind !== 'start' && reading.kind !== 'shifts',
-  );
-  const passedOver = readings
-    .filter((reading) => !stored.includes(reading as StoredReading))
-    .map((reading) => reading.file);
-  refuseMixingWithSample(workspace, stored);
-  const files = stored.map((reading) => ({
-    ...addImport(workspace, reading, () => progress({ step: 'Saving' })),
-    rejectedRows: reading.rejected,
-  }));
-  const total = (count: 'imported' | 'duplicates' | 'rejected'): number =>
-    sum(files.map((file) => (file.kind === 'trips' ? file[count] : 0)));
-
+function store(
+  workspace: Workspace,
+  outcomes: FileOutcome[],
+  task: ImportTask,
+  progress: ReportProgress,
+): ImportReport {
+  const batch = nextBatch(workspace);
+  const leftOutBefore = new Set(readZones(workspace).flatMap((zone) => (zone.leftOut ? [zone.id] : [])));
+  const files: Stored = [];
   const warnings: string[] = [];
+  for (const outcome of outcomes) {
+    try {
+      if ('refusal' in outcome) throw outcome.refusal;
+      files.push(...inTransaction(workspace, () => storeFile(workspace, outcome.readings, task, batch, progress)));
+    } catch (error) {
+      if (!task.lenient || !(error instanceof InputError)) throw error;
+      warnings.push(
+        `${error.message} Until it changes, ${basename(outcome.path)} is passed over unless you import it by itself.`,
+      );
+    }
+  }
+
+  const notes: string[] = [];
+  const passedOver = outcomes
+    .flatMap((outcome) => ('readings' in outcome ? outcome.readings : []))
+    .flatMap((reading) => (isStored(reading) ? [] : [reading.file]));
   if (passedOver.length > 0)
-    warnings.push(`Rosters and start positions belong to one day, and were passed over: ${listed(passedOver)}.`);
+    notes.push(`Rosters and start positions belong to one day, and were passed over: ${listed(passedOver)}.`);
+  if (task.files.length === 0) notes.push(`There is nothing new in ${task.folder?.path}.`);
   const leftOut = readZones(workspace)
-    .filter((zone) => zone.leftOut)
+    .filter((zone) => zone.leftOut && !zone.position && !zone.mergedInto && !leftOutBefore.has(zone.id))
     .map((zone) => zone.name);
   if (leftOut.length > 0)
     warnings.push(
       `Left out of planning for lack of a position: ${counted(leftOut.length, 'zone')} (${listed(leftOut)}).`,
     );
-  return { imported: total('imported'), duplicates: total('duplicates'), rejected: total('rejected'), files, warnings };
+  const gained = new Set(files.flatMap((file) => file.days));
+  const cutOff = markCutOff(listDays(workspace)).flatMap(({ day, cutOff }) => (cutOff && gained.has(day) ? [day] : []));
+  if (cutOff.length > 0)
+    notes.push(`Cut off, and so kept out of forecasts: ${listed(cutOff.toReversed().map((day) => formatDay(day)))}.`);
+
+  const total = (count: 'imported' | 'duplicates' | 'rejected'): number =>
+    sum(files.map((file) => (file.kind === 'trips' ? file[count] : 0)));
+  return {
+    imported: total('imported'),
+    duplicates: total('duplicates'),
+    rejected: total('rejected'),
+    files,
+    cutOff,
+    warnings,
+    notes,
+  };
+}
+
+const isStored = (reading: Reading): reading is StoredReading => reading.kind !== 'start' && reading.kind !== 'shifts';
+
+function storeFile(
+  workspace: Workspace,
+  readings: Reading[],
+  task: ImportTask,
+  batch: number,
+  progress: ReportProgress,
+): Stored {
+  const stored = readings.filter(isStored);
+  refuseMixingWithSample(workspace, stored);
+  rememberMappings(
+    workspace,
+    readings.flatMap((reading) => reading.headerKey ?? []),
+    task.mappings,
+  );
+  const reports = stored.map((reading) => ({
+    ...addImport(workspace, reading, batch, () => progress({ step: 'Saving' })),
+    rejectedRows: reading.rejected,
+  }));
+  refuseTooManyZones(workspace, listed(stored.map(({ file }) => file)));
+  return reports;
 }
 
 function refuseMixingWithSample(workspace: Workspace, readings: StoredReading[]): void {

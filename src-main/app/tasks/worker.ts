@@ -12,6 +12,8 @@ function lazy<Input, Result>(load: () => Promise<(input: Input, progress: Report
 
 const tasks = {
   importFiles: lazy(async () => (await import('./import-files.ts')).importFiles),
+  previewFiles: lazy(async () => (await import('./preview-files.ts')).previewFiles),
+  undoImports: lazy(async () => (await import('./undo-imports.ts')).undoImports),
   runDay: lazy(async () => (await import('../../engine/run.ts')).runDay),
   travelTimes: lazy(async () => (await import('../../engine/scenario.ts')).travelTimesOf),
   demandPicture: lazy(async () => (await import('../../engine/demand-picture.ts')).demandPicture),

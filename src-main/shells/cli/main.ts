@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { Cancelled, InputError, messageOf } from '../../model/errors.ts';
-import { importCommand } from './import.ts';
+import { importCommand, importsCommand, undoCommand } from './import.ts';
+import { zonesCommand } from './zones.ts';
 import { demoCommand, planCommand, simulateCommand } from './run.ts';
 import { openWindow, serveCommand } from './window.ts';
 import { compareCommand, tuneCommand } from './compare.ts';
@@ -29,6 +30,9 @@ for (const command of [
   serveCommand,
   demoCommand,
   importCommand,
+  importsCommand,
+  undoCommand,
+  zonesCommand,
   simulateCommand,
   planCommand,
   compareCommand,

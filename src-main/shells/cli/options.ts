@@ -1,10 +1,13 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { App } from '../../app/app.ts';
 import { readWhole } from '../../app/import.ts';
+import { readStartFile } from '../../app/start-positions.ts';
 import { addDays, daysBetween, isDay } from '../../model/day.ts';
 import type { RunRequest } from '../../model/run.ts';
 import { PRESETS, SETTING_NAMES, SETTING_RULES, settingFault, type Settings } from '../../model/settings.ts';
 import { range } from '../../model/statistics.ts';
+import type { ZoneStock } from '../../model/zone.ts';
+import { warn } from './terminal.ts';
 
 export interface SettingOptions extends Partial<Settings> {
   preset?: keyof typeof PRESETS;
@@ -94,7 +97,13 @@ export async function scenarioRequest(
   return {
     settings: settingsFrom(settings),
     relocators,
-    start: start === undefined ? undefined : (await readWhole(app, start, 'start')).start,
+    start: start === undefined ? undefined : await startFrom(app, start),
     shifts: shifts === undefined ? undefined : (await readWhole(app, shifts, 'shifts')).shifts,
   };
+}
+
+async function startFrom(app: App, path: string): Promise<ZoneStock[]> {
+  const { start, notes } = await readStartFile(app, path);
+  notes.forEach(warn);
+  return start;
 }

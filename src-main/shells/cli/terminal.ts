@@ -28,13 +28,17 @@ export async function answer(
       warnings = [],
     } = await work(app, { signal: interrupt.signal, onProgress: (now) => progress.show(now) });
     progress.clear();
-    for (const warning of warnings) console.error(printable(warning));
+    warnings.forEach(warn);
     console.log(options.json ? JSON.stringify(json, null, 2) : printable(text));
   } finally {
     progress.clear();
     process.off('SIGINT', cancel);
     await app.close();
   }
+}
+
+export function warn(warning: string): void {
+  console.error(printable(warning));
 }
 
 /** Imported text must not steer the terminal. */

@@ -1,0 +1,57 @@
+// What the user has said about a header is kept for the next file that has it.
+import { InputError } from '../model/errors.ts';
+import { type Mapping, ROLES, type TablePreview } from '../model/mapping.ts';
+import { listed } from '../model/words.ts';
+import { readProperty, writeProperty } from '../store/properties.ts';
+import type { Workspace } from '../store/workspace.ts';
+
+/** By header key. */
+export type Mappings = Record<string, Mapping | undefined>;
+
+/** Columns that were chosen for one kind of table mean nothing for another. */
+function amended(earlier: Mapping = {}, said: Mapping = {}): Mapping {
+  const kept = said.kind && earlier.kind && said.kind !== earlier.kind ? {} : earlier;
+  const given = Object.fromEntries(Object.entries(said).filter(([, value]) => value !== undefined));
+  return { ...kept, ...given, columns: { ...kept.columns, ...said.columns } };
+}
+
+/** What is said now stands over what is remembered. */
+export function mappingFinder(workspace: Workspace, said: Mappings = {}): (headerKey: string) => Mapping | undefined {
+  const remembered = readProperty(workspace, 'mappings');
+  return (key) => (remembered[key] || said[key]) && amended(remembered[key], said[key]);
+}
+
+/** A header about which nothing was said is remembered only as seen. */
+export function rememberMappings(workspace: Workspace, headerKeys: string[], said: Mappings = {}): void {
+  const remembered = readProperty(workspace, 'mappings');
+  const changes = headerKeys.map((key) => [key, amended(remembered[key], said[key])] as const);
+  writeProperty(workspace, 'mappings', { ...remembered, ...Object.fromEntries(changes) });
+}
+
+export function forgetMappings(workspace: Workspace, headerKeys: Set<string>): void {
+  const kept = Object.entries(readProperty(workspace, 'mappings')).filter(([key]) => !headerKeys.has(key));
+  writeProperty(workspace, 'mappings', Object.fromEntries(kept));
+}
+
+/** Gives a mapping to the tables that have its columns, so that it does not disturb other files of the same import. */
+export function mappingsFor(previews: TablePreview[], mapping: Mapping): Mappings {
+  const roles = Object.keys(mapping.columns ?? {});
+  const kinds = mapping.kind ? [mapping.kind] : (Object.keys(ROLES) as (keyof typeof ROLES)[]);
+  const allowed = [...new Set(kinds.flatMap((kind) => ROLES[kind].map(({ role }) => role)))];
+  const unknown = roles.find((role) => !allowed.includes(role));
+  if (unknown !== undefined) throw new InputError(`There is no role "${unknown}". Use one of: ${allowed.join(', ')}.`);
+
+  const fitting = previews.flatMap(({ headerKey, headers }) => {
+    const header = (name: string): string | undefined =>
+      ['', ...headers].find((own) => own === name) ?? headers.find((own) => own.toLowerCase() === name.toLowerCase());
+    const columns = Object.entries(mapping.columns ?? {}).map(([role, name]) => [role, header(name)]);
+    if (columns.some(([, name]) => name === undefined)) return [];
+    return [[headerKey, { ...mapping, columns: Object.fromEntries(columns) as Record<string, string> }] as const];
+  });
+  if (fitting.length > 0 || roles.length === 0) return Object.fromEntries(fitting);
+  const wanted = Object.values(mapping.columns ?? {})
+    .filter(Boolean)
+    .map((name) => `"${name}"`);
+  const found = previews.map(({ file, headers }) => ` ${file} has: ${headers.join(', ')}.`).join('');
+  throw new InputError(`No file has a header with ${listed(wanted, wanted.length)}.${found}`);
+}

@@ -1,0 +1,50 @@
+import { previewFile } from '../../import/read-file.ts';
+import { InputError } from '../../model/errors.ts';
+import type { TablePreview } from '../../model/mapping.ts';
+import type { ReportProgress } from '../../model/progress.ts';
+import { readProperty } from '../../store/properties.ts';
+import { openWorkspace } from '../../store/workspace.ts';
+import type { ImportTask } from './import-files.ts';
+import { progressOfFile, readOptions } from './read-files.ts';
+
+export interface HeaderPreview extends TablePreview {
+  /** Which of the import's files is shown. */
+  index: number;
+  /** How many of its tables have this header. */
+  tables: number;
+  /** A file with this header has been imported before. */
+  known: boolean;
+}
+
+/** One preview for each header: of its first table that raises a question, or else of its first. */
+export async function previewFiles(
+  task: ImportTask & { only?: number },
+  progress: ReportProgress,
+): Promise<HeaderPreview[]> {
+  const workspace = openWorkspace(task.workspacePath);
+  try {
+    const options = readOptions(workspace, task);
+    const remembered = readProperty(workspace, 'mappings');
+    const previews = new Map<string, HeaderPreview>();
+    for (const [index, path] of task.files.entries()) {
+      if (index !== (task.only ?? index)) continue;
+      const onProgress = progressOfFile(progress, index, task.files.length);
+      const tables = await previewFile(path, { ...options, onProgress }).catch((error: unknown) => {
+        if (task.lenient && error instanceof InputError) return [];
+        throw error;
+      });
+      for (const table of tables) {
+        const first = previews.get(table.headerKey);
+        const shown = first && (first.question || !table.question) ? first : { ...table, index };
+        previews.set(table.headerKey, {
+          ...shown,
+          tables: (first?.tables ?? 0) + 1,
+          known: table.headerKey in remembered,
+        });
+      }
+    }
+    return [...previews.values()];
+  } finally {
+    workspace.close();
+  }
+}

@@ -1,0 +1,86 @@
+import { drawnZones } from '../../import/places.ts';
+import { readFile, type ReadOptions } from '../../import/read-file.ts';
+import { InputError } from '../../model/errors.ts';
+import type { ReportProgress } from '../../model/progress.ts';
+import type { Reading } from '../../model/reading.ts';
+import type { Zone } from '../../model/zone.ts';
+import { readProperty } from '../../store/properties.ts';
+import type { Workspace } from '../../store/workspace.ts';
+import { readZones } from '../../store/zones.ts';
+import { mappingFinder, type Mappings } from '../mappings.ts';
+import { agreedTimeZone } from '../settings.ts';
+
+export interface ReadTask {
+  files: string[];
+  timeZone?: string;
+  hexagonKm?: number;
+  mappings?: Mappings;
+}
+
+export type FileOutcome = { path: string } & ({ readings: Reading[] } | { refusal: InputError });
+
+export function readOptions(workspace: Workspace, task: ReadTask): ReadOptions {
+  const hexagons = readProperty(workspace, 'hexagons') ?? undefined;
+  if (hexagons && hexagons.widthKm !== (task.hexagonKm ?? hexagons.widthKm)) {
+    throw new InputError(
+      `This workspace's hexagons are ${hexagons.widthKm} km wide. Undo the imports of its trips first, or use another workspace.`,
+    );
+  }
+  return {
+    timeZone: agreedTimeZone(workspace, task.timeZone),
+    mappingFor: mappingFinder(workspace, task.mappings),
+    zones: readZones(workspace),
+    hexagons,
+    hexagonKm: task.hexagonKm,
+  };
+}
+
+export function progressOfFile(progress: ReportProgress, index: number, files: number): ReportProgress {
+  return ({ step, fraction = 0 }) => progress({ step, fraction: (index + fraction) / files });
+}
+
+/**
+ * Trips must be read after the polygons that their points fall into. Files named like shapes go first; should
+ * polygons still turn up after trips, everything is read once more with them.
+ */
+export async function readFiles(files: string[], given: ReadOptions, progress: ReportProgress): Promise<FileOutcome[]> {
+  const isShapes = (path: string): number => Number(/\.geojson$/i.test(path));
+  const ordered = files.toSorted((a, b) => isShapes(b) - isShapes(a));
+  const outcomes = await readInOrder(ordered, given, progress);
+  const lastShapes = outcomes.findLastIndex((outcome) => drawnZones(zonesOf(outcome)).length > 0);
+  const tooEarly = outcomes
+    .slice(0, Math.max(0, lastShapes))
+    .some((outcome) => 'refusal' in outcome || outcome.readings.some(({ kind }) => kind === 'trips'));
+  if (!tooEarly) return outcomes;
+  return readInOrder(ordered, { ...given, zones: withZones(given.zones, outcomes.flatMap(zonesOf)) }, progress);
+}
+
+async function readInOrder(files: string[], given: ReadOptions, progress: ReportProgress): Promise<FileOutcome[]> {
+  const options = { ...given };
+  const outcomes: FileOutcome[] = [];
+  for (const [index, path] of files.entries()) {
+    try {
+      const readings = await readFile(path, { ...options, onProgress: progressOfFile(progress, index, files.length) });
+      outcomes.push({ path, readings });
+      options.zones = withZones(options.zones, zonesOf({ path, readings }));
+      for (const reading of readings) if (reading.kind === 'trips') options.hexagons ??= reading.hexagons;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      outcomes.push({ path, refusal: error });
+    }
+  }
+  return outcomes;
+}
+
+function zonesOf(outcome: FileOutcome): Zone[] {
+  return 'readings' in outcome ? outcome.readings.flatMap((each) => (each.kind === 'zones' ? each.zones : [])) : [];
+}
+
+function withZones(known: Zone[] = [], added: Zone[]): Zone[] {
+  const zones = new Map(known.map((zone) => [zone.id, zone]));
+  for (const zone of added) {
+    const { position, outline } = zones.get(zone.id) ?? {};
+    zones.set(zone.id, { ...zone, position: zone.position ?? position, outline: zone.outline ?? outline });
+  }
+  return [...zones.values()];
+}

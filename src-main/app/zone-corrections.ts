@@ -1,0 +1,44 @@
+import { MOST_ZONES } from '../import/formats/limits.ts';
+import { InputError } from '../model/errors.ts';
+import { formatNumber, listed } from '../model/words.ts';
+import type { WorkspaceZone } from '../model/zone.ts';
+import { inTransaction, type Workspace } from '../store/workspace.ts';
+import { countZones, readZones, writeZoneCorrection, type ZoneCorrection } from '../store/zones.ts';
+
+/** Zones are given by id or by name. Gives the zone as it then is. */
+export function correctZone(workspace: Workspace, idOrName: string, correction: ZoneCorrection): WorkspaceZone {
+  return inTransaction(workspace, () => {
+    const zones = readZones(workspace);
+    const zone = findZone(zones, idOrName);
+    const target = typeof correction.mergedInto === 'string' ? findZone(zones, correction.mergedInto) : undefined;
+    if (target && [target.id, target.mergedInto].includes(zone.id))
+      throw new InputError(
+        `"${zone.name}" cannot be merged into itself or into a part of itself. Choose another zone.`,
+      );
+    if (target?.leftOut && !target.mergedInto)
+      throw new InputError(`"${target.name}" is left out of planning. Plan for it first, or choose another zone.`);
+    const mergedInto = target ? (target.mergedInto ?? target.id) : correction.mergedInto;
+    writeZoneCorrection(workspace, zone.id, { ...correction, mergedInto });
+    if (zone.leftOut) refuseTooManyZones(workspace, `Planning for "${zone.name}"`);
+    return findZone(readZones(workspace), zone.id);
+  });
+}
+
+export function findZone(zones: WorkspaceZone[], idOrName: string): WorkspaceZone {
+  const byId = zones.find(({ id }) => id === idOrName);
+  const found = byId ? [byId] : zones.filter(({ name }) => name === idOrName);
+  if (found.length === 1) return found[0];
+  if (found.length === 0) throw new InputError(`There is no zone "${idOrName}". Check the list of zones.`);
+  throw new InputError(`Several zones are called "${idOrName}". Give its id: ${listed(found.map(({ id }) => id))}.`);
+}
+
+/** Call it in the transaction that made the change, which is then taken back. */
+export function refuseTooManyZones(workspace: Workspace, cause: string): void {
+  if (countZones(workspace) <= MOST_ZONES) return;
+  const planned = readZones(workspace).filter((zone) => !zone.leftOut).length;
+  if (planned <= MOST_ZONES) return;
+  throw new InputError(
+    `${cause} would make ${formatNumber(planned)} zones to plan for, and the limit is ${formatNumber(MOST_ZONES)}. ` +
+      'Use larger zones, leave some out, or keep one workspace for each city.',
+  );
+}
