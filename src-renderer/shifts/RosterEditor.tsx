@@ -101,7 +101,7 @@ function NoShifts({ name, onAdd }: { name: RosterName; onAdd: () => void }): Rea
   return (
     <Empty
       title={`No shifts ${isDay(name) ? 'on' : 'in the'} ${rosterTitle(name)}`}
-      text="A plan needs to know who works when. Add shifts one by one, or import a file with a row for each: name, start and end, and if you like a start zone and breaks."
+      text="A plan needs to know who works when. Have a roster proposed, add shifts one by one, or import a file with a row for each: name, start and end, and if you like a start zone and breaks."
     >
       <Button leftSection={<IconPlus size={16} />} onClick={onAdd}>
         Add shift

@@ -11,6 +11,7 @@ import { useMenuCommand } from '../shell/commands.ts';
 import { useLatestPlan, useOverview } from '../shell/queries.ts';
 import { setDay, useDay } from '../shell/state.ts';
 import { keepHistoryFor } from './history.ts';
+import { ProposeButton } from './ProposeButton.tsx';
 import { RosterEditor } from './RosterEditor.tsx';
 import { RosterMenus } from './RosterMenus.tsx';
 import { SaveStatus } from './SaveStatus.tsx';
@@ -48,6 +49,7 @@ export function ShiftsScreen(): ReactNode {
         <>
           <SaveStatus />
           <UndoButtons shown={name} onShow={show} />
+          {!template && <ProposeButton key={`proposal ${day}`} day={day} />}
           <Guard silent key={name}>
             <RosterMenus name={name} onShow={show} />
           </Guard>

@@ -1,0 +1,129 @@
+import { Anchor, Button, Group, Radio, SimpleGrid, Stack, Text } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
+import type { Advice } from '../../src-main/engine/staffing.ts';
+import type { Day } from '../../src-main/model/day.ts';
+import { formatMoney, type Money } from '../../src-main/model/money.ts';
+import { formatSpan, type Shift } from '../../src-main/model/shift.ts';
+import { counted } from '../../src-main/model/words.ts';
+import { type Column, DataTable } from '../components/DataTable.tsx';
+import { Notice } from '../components/Notice.tsx';
+import { useSettings } from '../shell/queries.ts';
+import { GainChart } from './GainChart.tsx';
+import { editRoster } from './history.ts';
+import { useShownRoster } from './saving.ts';
+
+const SIZES = [
+  { label: 'One fewer', step: -1 },
+  { label: 'Highest net gain', step: 0 },
+  { label: 'One more', step: 1 },
+];
+
+/** A row is the shifts that have the same times. */
+const COLUMNS: Column<Shift[]>[] = [
+  { label: 'Start and end', cell: ([shift]) => formatSpan(shift) },
+  { label: 'Breaks', cell: ([shift]) => shift.breaks.map(formatSpan).join(', ') || 'None' },
+  { label: 'Shifts', cell: (alike) => alike.length, numeric: true },
+];
+
+export function Proposal({ day, advice, onClose }: { day: Day; advice: Advice; onClose: () => void }): ReactNode {
+  const { best, crews } = advice;
+  const roster = useShownRoster(day);
+  const [size, setSize] = useState(best);
+  const shifts = advice.shifts
+    .slice(0, size)
+    .sort((a, b) => a.start - b.start || a.end - b.end)
+    .map((shift, index) => ({ ...shift, relocator: `Shift ${index + 1}` }));
+
+  function accept(): void {
+    editRoster(roster, 'use the proposed roster', shifts);
+    onClose();
+  }
+  return (
+    <Stack gap="sm">
+      {best === 0 && (
+        <Notice warning>No crew pays on this day: even the best shift costs more than the trips it saves earn.</Notice>
+      )}
+      {advice.warnings.map((warning) => (
+        <Notice key={warning} warning>
+          {warning}
+        </Notice>
+      ))}
+      <Radio.Group aria-label="Crew size" value={String(size)} onChange={(value) => setSize(Number(value))}>
+        <Group grow align="stretch" gap="sm">
+          {SIZES.filter(({ step }) => best + step in crews).map(({ label, step }) => (
+            <CrewCard key={label} label={label} size={best + step} {...crews[best + step]} />
+          ))}
+        </Group>
+      </Radio.Group>
+      <SimpleGrid cols={2}>
+        <GainChart advice={advice} chosen={size} />
+        <Stack h={220}>
+          <DataTable
+            label="Proposed shifts"
+            columns={COLUMNS}
+            rows={[...Map.groupBy(shifts, formatSpan).values()]}
+            empty="No shifts."
+          />
+        </Stack>
+      </SimpleGrid>
+      <Assumptions money={crews[size].money} basis={advice.basis} />
+      <Group justify="end">
+        {size > 0 && roster.shifts.length > 0 && (
+          <Text size="sm" mr="auto">
+            This replaces the day's {counted(roster.shifts.length, 'shift')}. You can undo it.
+          </Text>
+        )}
+        <Button variant="default" onClick={onClose}>
+          Cancel
+        </Button>
+        <Button disabled={size === 0} onClick={accept}>
+          Use this roster
+        </Button>
+      </Group>
+    </Stack>
+  );
+}
+
+function CrewCard({ label, size, saved, money }: { label: string; size: number } & Advice['crews'][number]): ReactNode {
+  return (
+    <Radio.Card value={String(size)} p="sm">
+      <Group wrap="nowrap" align="start" gap="sm">
+        <Radio.Indicator mt={2} />
+        <div>
+          <Text size="sm">
+            {label}: {size === 0 ? 'no crew' : counted(size, 'shift')}
+          </Text>
+          <Text fz="lg" fw={600}>
+            {formatMoney(money.net, money.currency)} net gain
+          </Text>
+          <Text size="xs" c="dimmed">
+            {counted(Math.round(saved), 'trip')} saved
+          </Text>
+        </div>
+      </Group>
+    </Radio.Card>
+  );
+}
+
+function Assumptions({ money, basis }: { money: Money; basis: Advice['basis'] }): ReactNode {
+  const { margin, wage, drivingCost, currency } = useSettings();
+  const total = (amount: number): string => formatMoney(amount, money.currency);
+  const rate = (amount: number): string => amount.toLocaleString('en-US', { style: 'currency', currency });
+  return (
+    <div>
+      <Text size="sm" mb={4}>
+        Saved trips earn {total(money.margin)} at {rate(margin)} each. Wages cost {total(money.wages)} at {rate(wage)}{' '}
+        an hour, and driving {total(money.driving)} at {rate(drivingCost)} a minute.{' '}
+        <Anchor component={Link} href="/settings" inherit underline="always">
+          Change these in Settings
+        </Anchor>
+      </Text>
+      {basis.map(({ label, text }) => (
+        <Text key={label} size="xs" c="dimmed">
+          {label}: {text}
+        </Text>
+      ))}
+    </div>
+  );
+}
