@@ -6,7 +6,7 @@ import { vehicleColumn } from './trip-columns.ts';
 /** Start positions as a list of vehicles, each with its zone or its coordinates. */
 export function fleetColumns(header: Header): StartColumns | undefined {
   const vehicle = header.columns[vehicleColumn(header) ?? -1];
-  if (!vehicle || vehicle.distinctValues <= vehicle.values.length / 2) return undefined;
+  if (!vehicle || vehicle.distinctValues < vehicle.values.length / 2) return undefined;
   // Bare numbers under "car" may be counts.
   if (!vehicle.says('id', 'plate') && vehicle.holds('number')) return undefined;
   if (header.columns.some((column) => column.says('start', 'end'))) return undefined;
