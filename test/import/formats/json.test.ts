@@ -36,6 +36,11 @@ describe('JSON', () => {
   });
 });
 
+test.each(Object.entries(MDS))('MDS %s gives trips between zones', async (_, write) => {
+  const { trips } = await read(JSON.stringify(write([[1714464000000, 1714464600000, [51.1, 17], [51.2, 17]]])));
+  expect([...trips.start, ...trips.end, trips.zoneIds.length]).toEqual([1714464000000, 1714464600000, 2]);
+});
+
 test("MDS marks the operator's own trips", async () => {
   const [trip] = MDS['2.0']([[1714464000000, 1714464600000, [51.1, 17], [51.2, 17]]]).trips;
   const trips = ['private', 'empty', ['rebalance']].map((type) => ({ ...trip, trip_type: type }));

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { readFile } from '../../../src-main/import/read-file.ts';
 import { hasShared, shared } from '../../support/shared.ts';
 
-const read = async (path) => (await readFile(shared('data/exports', path), { timeZone: 'UTC' }))[0];
+const read = async (path, mapping = {}) =>
+  (await readFile(shared('data/exports', path), { timeZone: 'UTC', mappingFor: () => mapping }))[0];
 const rowsIn = (reading) => (reading.trips?.start ?? reading.zones ?? reading.start).length;
 
 describe.skipIf(!hasShared)("operators' archives, workbooks and feeds", () => {
@@ -26,11 +27,9 @@ describe.skipIf(!hasShared)("operators' archives, workbooks and feeds", () => {
     expect([reading.kind, rowsIn(reading), reading.rejected.length]).toEqual([kind, rows, rejected]);
   });
 
-  test("London's trips all start on 10/01/2016, and one that ends on 15/01/2016 shows it to be January", async () => {
-    const reading = await read('london.csv.zip');
-    const days =
-      reading.kind === 'trips' && [...reading.trips.start].map((start) => new Date(start).toISOString().slice(0, 10));
-    expect(days).toEqual(new Array(200).fill('2016-01-10'));
+  test("London's dates are asked about, and its trips are read once that is answered", async () => {
+    await expect(read('london.csv.zip')).rejects.toThrow(/ambiguous dates: "10\/01\/2016"/);
+    expect(rowsIn(await read('london.csv.zip', { dateOrder: 'day-first' }))).toBe(200);
   });
 
   test.each(['v2.3', 'v3.0'])('the vehicle types of GBFS %s are refused', async (version) => {
