@@ -1,14 +1,45 @@
 appId: org.fleetshift.app
 productName: Fleetshift
+copyright: Fleetshift maintainers, GPL-3.0-or-later
 directories:
   output: release
   buildResources: resources
+icon: resources/icon.png
 files:
   - dist/**
   - resources/**
+  - LICENSE
+  # Electron brings its own Node.
   - '!node_modules/node-{linux-x64,win-x64,bin-darwin-arm64}/**'
+  - '!node_modules/better-sqlite3/{deps,src}/**'
+  - '!node_modules/dejavu-fonts-ttf/ttf/!(DejaVuSansCondensed|DejaVuSansCondensed-Bold).ttf'
 asarUnpack:
   - '**/*.node'
   - '**/*.wasm'
 # better-sqlite3 ships Node-API binaries, which Electron loads as they are.
 npmRebuild: false
+publish: null
+
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  enableEmbeddedAsarIntegrityValidation: true
+  onlyLoadAppFromAsar: true
+  grantFileProtocolExtraPrivileges: false
+  # Changing the fuses breaks the signature without which Apple silicon will not run an app.
+  resetAdHocDarwinSignature: true
+
+win:
+  target: nsis
+nsis:
+  oneClick: false
+  allowToChangeInstallationDirectory: true
+mac:
+  target: dmg
+  category: public.app-category.business
+  hardenedRuntime: true
+linux:
+  target: AppImage
+  category: Office
+  executableName: fleetshift

@@ -2,7 +2,7 @@ import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import { secureHeaders } from 'hono/secure-headers';
 import type { App } from '../app/app.ts';
-import { Cancelled, InputError } from '../model/errors.ts';
+import { Cancelled, InputError, storageFault } from '../model/errors.ts';
 import type { Context } from './routes/context.ts';
 import { dataRoutes } from './routes/data.ts';
 import { importRoutes } from './routes/imports.ts';
@@ -15,6 +15,7 @@ import { settingRoutes } from './routes/settings.ts';
 import { uploadRoutes, Uploads } from './routes/uploads.ts';
 import { forecastRoutes } from './routes/forecast.ts';
 import { revisionRoutes } from './routes/revisions.ts';
+import { backupRoutes } from './routes/backups.ts';
 
 /** The whole app behind one function. Electron mounts it on a private scheme, and `serve` on loopback. */
 export interface Handler {
@@ -28,6 +29,7 @@ function apiRoutes(context: Context) {
     .route('/', dataRoutes(context))
     .route('/', settingRoutes(context))
     .route('/', forecastRoutes(context))
+    .route('/backups', backupRoutes(context))
     .route('/imports', importRoutes(context))
     .route('/rosters', rosterRoutes(context))
     .route('/runs', runRoutes(context))
@@ -50,6 +52,7 @@ export function createHandler(app: App): Handler {
     .onError((error, c) => {
       if (error instanceof InputError || error instanceof Cancelled || error instanceof HTTPException)
         return c.json({ message: error.message }, 400);
+      if (storageFault(error)) return c.json({ message: storageFault(error) }, 500);
       console.error(error);
       return c.json({ message: `Something went wrong inside Fleetshift (${error.message}). Try again.` }, 500);
     });

@@ -1,5 +1,5 @@
 import type { MessagePort } from 'node:worker_threads';
-import { Cancelled, InputError } from '../model/errors.ts';
+import { Cancelled, InputError, messageOf, storageFault } from '../model/errors.ts';
 import type { ReportProgress } from '../model/progress.ts';
 
 export type TaskTable = Record<string, (input: never, progress: ReportProgress) => unknown>;
@@ -30,7 +30,7 @@ export function serveTasks(tasks: TaskTable): (message: TaskMessage) => Promise<
     try {
       return { result: await tasks[task](input as never, report) };
     } catch (error) {
-      if (error instanceof InputError) return { refusal: error.message };
+      if (error instanceof InputError || storageFault(error)) return { refusal: messageOf(error) };
       throw error;
     }
   };

@@ -12,6 +12,26 @@ export class Cancelled extends Error {
   }
 }
 
+const STORAGE_FAULTS: [code: RegExp, advice: string][] = [
+  [
+    /^(SQLITE_FULL|SQLITE_IOERR|ENOSPC)/,
+    'The disk is full or cannot be written to. Nothing was changed. Free some space and try again.',
+  ],
+  [/^SQLITE_CORRUPT/, 'The workspace is damaged. Restore a backup.'],
+  [/^SQLITE_NOTADB/, 'It is not a workspace, or it is damaged. Choose another file, or restore a backup.'],
+  [
+    /^SQLITE_BUSY/,
+    'Another Fleetshift is busy with this workspace. Nothing was changed. Try again when it has finished.',
+  ],
+  [/^SQLITE_READONLY/, 'The workspace is read-only. Nothing was changed. Allow writing to it and its folder.'],
+];
+
+/** The cause and remedy of a failure of the disk or the workspace file; undefined for any other. */
+export function storageFault(error: unknown): string | undefined {
+  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+  return STORAGE_FAULTS.find(([pattern]) => pattern.test(code))?.[1];
+}
+
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return storageFault(error) ?? (error instanceof Error ? error.message : String(error));
 }

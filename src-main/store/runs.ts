@@ -103,5 +103,9 @@ export function deleteRun(workspace: Workspace, id: number): void {
   if (readSavedRun(workspace, id).version !== undefined)
     throw new InputError('A published plan is frozen, and cannot be deleted.');
   workspace.prepare('DELETE FROM runs WHERE id = ?').run(id);
+  forgetLastRun(workspace);
+}
+
+export function forgetLastRun(workspace: Workspace): void {
   lastRead.delete(workspace);
 }

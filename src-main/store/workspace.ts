@@ -1,7 +1,7 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
-import { InputError, messageOf } from '../model/errors.ts';
+import { InputError, messageOf, storageFault } from '../model/errors.ts';
 import { MIGRATIONS } from './migrations.ts';
 
 export type Workspace = Database.Database;
@@ -10,13 +10,18 @@ export type Workspace = Database.Database;
 const APPLICATION_ID = 0x464c5348;
 const BUSY_TIMEOUT_MS = 60_000;
 
-/** Opens a workspace, creating it if absent and bringing it up to the current format. */
-export function openWorkspace(path: string, migrations = MIGRATIONS): Workspace {
+/** A larger file gets a lighter check on opening, so that opening stays quick as history piles up. */
+const FULL_CHECK_BYTES = 32 * 2 ** 20;
+
+/** Opens a workspace, creating it if absent and bringing it up to the current format. A file that is refused is not written to. */
+export function openWorkspace(path: string, { migrations = MIGRATIONS, create = true } = {}): Workspace {
   let workspace: Workspace | undefined;
   try {
     mkdirSync(dirname(path), { recursive: true });
     workspace = new Database(path, { timeout: BUSY_TIMEOUT_MS });
     const format = checkedFormat(workspace, migrations.length);
+    if (format === 0 && !create) throw new InputError(`${path} is empty.`);
+    if (format > 0 && format < migrations.length) copyTo(workspace, `${path}.format-${format}`);
     workspace.pragma('journal_mode = WAL');
     workspace.pragma('synchronous = FULL');
     if (format < migrations.length) migrate(workspace, migrations);
@@ -24,7 +29,22 @@ export function openWorkspace(path: string, migrations = MIGRATIONS): Workspace 
   } catch (error) {
     workspace?.close();
     if (error instanceof InputError) throw error;
-    throw new InputError(`${path} cannot be opened as a workspace (${messageOf(error)}). Choose another file.`);
+    throw new InputError(
+      `${path} cannot be opened. ${storageFault(error) ?? `${messageOf(error)}. Choose another file.`}`,
+    );
+  }
+}
+
+/** The copy appears under its name only once it is whole. */
+export function copyTo(workspace: Workspace, path: string): void {
+  const partial = `${path}.partial-${process.pid}`;
+  try {
+    rmSync(partial, { force: true });
+    workspace.prepare('VACUUM INTO ?').run(partial);
+    renameSync(partial, path);
+  } catch (error) {
+    rmSync(partial, { force: true });
+    throw new InputError(`The backup ${path} could not be written. ${messageOf(error)}`);
   }
 }
 
@@ -43,9 +63,23 @@ function checkedFormat(workspace: Workspace, newest: number): number {
     if (!empty && workspace.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
       throw new InputError(`${workspace.name} is another program's database, not a workspace. Choose another file.`);
     }
-    if (formatOf(workspace) <= newest) return formatOf(workspace);
-    throw new InputError(`${workspace.name} was saved by a newer Fleetshift. Update Fleetshift to open it.`);
+    if (formatOf(workspace) > newest)
+      throw new InputError(`${workspace.name} was saved by a newer Fleetshift. Update Fleetshift to open it.`);
+    if (!looksWhole(workspace)) throw new InputError(`${workspace.name} is damaged. Restore a backup.`);
+    return formatOf(workspace);
   })();
+}
+
+function looksWhole(workspace: Workspace): boolean {
+  if (statSync(workspace.name).size <= FULL_CHECK_BYTES)
+    return workspace.pragma('quick_check', { simple: true }) === 'ok';
+  // Counting walks a table's pages, which fails on damage, without reading its large blobs.
+  return tablesOf(workspace).every((table) => workspace.prepare(`SELECT count(*) FROM ${table} NOT INDEXED`).get());
+}
+
+function tablesOf(workspace: Workspace): string[] {
+  const names = "SELECT format('\"%w\"', name) FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite_%'";
+  return workspace.prepare<[], string>(names).pluck().all();
 }
 
 function migrate(workspace: Workspace, migrations: string[]): void {
@@ -61,10 +95,7 @@ function migrate(workspace: Workspace, migrations: string[]): void {
 
 /** Empties the workspace. */
 export function clearWorkspace(workspace: Workspace): void {
-  const tables = workspace.prepare<[], string>(
-    "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite_%'",
-  );
   inTransaction(workspace, () => {
-    for (const table of tables.pluck().all()) workspace.exec(`DELETE FROM ${table}`);
+    for (const table of tablesOf(workspace)) workspace.exec(`DELETE FROM ${table}`);
   });
 }

@@ -17,6 +17,7 @@ import { Page, Panel } from '../components/Page.tsx';
 import { saveSettings, SettingField } from './SettingField.tsx';
 import { TimeZoneField } from './TimeZoneField.tsx';
 import { Tuner } from './Tuner.tsx';
+import { Backups } from './Backups.tsx';
 
 const SCHEMES = [
   { value: 'auto', label: 'As the computer is set' },
@@ -88,6 +89,9 @@ export function SettingsScreen(): ReactNode {
               onChange={(scheme) => setColorScheme(scheme as MantineColorScheme)}
             />
           </Fields>
+        </Panel>
+        <Panel title="Backups" hint="A backup is one file with all trips, rosters, plans and settings.">
+          <Backups />
         </Panel>
         <Paper withBorder>
           <Accordion variant="filled" order={2}>

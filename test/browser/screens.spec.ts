@@ -137,3 +137,13 @@ test('a plan for an imported day is scored against it', async ({ page }) => {
   await openScreen(page, 'Home');
   await expect(page.getByRole('region', { name: 'How the last plan did' })).toContainText(/saved \d+ trips/);
 });
+
+test('a backup brings back what was there', async ({ page }) => {
+  await openScreen(page, 'Settings');
+  const { name, bytes } = await saved(page, () => button(page, 'Save a backup').click());
+  await enter(page.getByLabel('Cars moved at once'), '3');
+  await page.getByLabel('Backup file').setInputFiles({ name, mimeType: 'application/octet-stream', buffer: bytes });
+  await button(page, 'Restore').click();
+  await button(page, 'Restore it').click();
+  await expect(page.getByLabel('Cars moved at once')).toHaveValue('1');
+});

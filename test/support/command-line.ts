@@ -14,8 +14,9 @@ export function fleetshift(...args) {
   return { status, stdout, stderr, json: () => JSON.parse(stdout) };
 }
 
-export async function serve(workspace, command = [process.execPath, BIN]) {
+export async function serve(workspace, command = [process.execPath, BIN], env = process.env) {
   const child = spawn(command[0], [...command.slice(1), 'serve', '--no-open', '--workspace', workspace], {
+    env,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit');

@@ -8,10 +8,10 @@ export interface Context {
   uploads: Uploads;
 }
 
-export function download({ name, bytes }: { name: string; bytes: Uint8Array | string }): Response {
+export function download({ name, bytes }: { name: string; bytes: Uint8Array | string | ReadableStream }): Response {
   const headers = {
     'Content-Type': 'application/octet-stream',
     'Content-Disposition': `attachment; filename*=UTF-8''${encodeURIComponent(name)}`,
   };
-  return new Response(typeof bytes === 'string' ? bytes : new Uint8Array(bytes), { headers });
+  return new Response(bytes instanceof Uint8Array ? new Uint8Array(bytes) : bytes, { headers });
 }

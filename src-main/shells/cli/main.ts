@@ -10,6 +10,7 @@ import { forecastCommand, markCommand, scoreCommand } from './forecast.ts';
 import { adviseCommand, demandCommand } from './advice.ts';
 import { editCommand, publishCommand, replanCommand } from './revise.ts';
 import { settingsCommand } from './settings.ts';
+import { backupCommand, restoreCommand } from './backup.ts';
 
 const manifest = createRequire(import.meta.url)('fleetshift/package.json') as { description: string; version: string };
 
@@ -46,6 +47,8 @@ for (const command of [
   publishCommand,
   replanCommand,
   settingsCommand,
+  backupCommand,
+  restoreCommand,
 ]) {
   program.addCommand(command().copyInheritedSettings(program));
 }

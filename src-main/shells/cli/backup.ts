@@ -1,0 +1,31 @@
+import { Command } from 'commander';
+import { defaultWorkspacePath } from '../../app/app.ts';
+import { backUp, restoreClosed } from '../../app/backup.ts';
+import { answer } from './terminal.ts';
+
+export function backupCommand(): Command {
+  const command = new Command('backup')
+    .description('copy the workspace to a new file, even while it is in use')
+    .argument('<file>');
+  return command.action((file: string) =>
+    answer(command, async (app) => {
+      await backUp(app, file);
+      return { json: { backup: file }, text: `Backed up to ${file}` };
+    }),
+  );
+}
+
+export function restoreCommand(): Command {
+  const command = new Command('restore')
+    .description("replace the workspace's contents with a backup's; the old ones are kept")
+    .argument('<file>');
+  // The workspace is not opened first, as it may be damaged.
+  return command.action(async (from: string) => {
+    const { workspace = defaultWorkspacePath(), json } = command.optsWithGlobals<{
+      workspace?: string;
+      json?: boolean;
+    }>();
+    const kept = await restoreClosed({ workspacePath: workspace, from });
+    console.log(json ? JSON.stringify({ kept }) : `Restored.${kept ? ` What it replaced is in ${kept}` : ''}`);
+  });
+}
