@@ -61,7 +61,7 @@ const COLUMNS: Column<FileReport>[] = [
     ),
   },
   { label: 'When', width: 150, sortBy: ({ id }) => id, cell: ({ madeAt }) => MOMENT.format(new Date(madeAt)) },
-  { label: 'Holds', width: 190, cell: contentOf },
+  { label: 'Holds', width: 290, cell: contentOf },
   count('Imported', 'imported'),
   count('Duplicates', 'duplicates'),
   count('Rejected', 'rejected'),

@@ -1,4 +1,4 @@
-import { Checkbox, TextInput } from '@mantine/core';
+import { Checkbox, Text, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { naturalOrder, type WorkspaceZone } from '../../src-main/model/zone.ts';
@@ -38,7 +38,16 @@ const COLUMNS: Column<WorkspaceZone>[] = [
       />
     ),
   },
-  { label: 'In your files', sortBy: (zone) => zone.id, cell: (zone) => zone.id, width: 140 },
+  {
+    label: 'In your files',
+    sortBy: (zone) => zone.id,
+    cell: (zone) => (
+      <Text inherit truncate w={120} title={zone.id}>
+        {zone.id}
+      </Text>
+    ),
+    width: 140,
+  },
   {
     label: 'Latitude, longitude',
     width: 180,

@@ -61,12 +61,14 @@ export function PreviewDialog({ request, previews }: { request: ImportRequest; p
           said={said ?? {}}
           onChange={(changed) => setMappings({ ...mappings, [headerKey]: changed })}
         />
-        <DataTable
-          label="The first rows, as understood"
-          columns={preview.sample.columns.map((label, column) => ({ label, cell: (row: string[]) => row[column] }))}
-          rows={preview.sample.rows}
-          empty={fault ? 'The first rows appear here once the file can be read.' : 'The file has no rows.'}
-        />
+        <Stack mah="30vh">
+          <DataTable
+            label="The first rows, as understood"
+            columns={preview.sample.columns.map((label, column) => ({ label, cell: (row: string[]) => row[column] }))}
+            rows={preview.sample.rows}
+            empty={fault ? 'The first rows appear here once the file can be read.' : 'The file has no rows.'}
+          />
+        </Stack>
         {preview.notes.map((note) => (
           <Text key={note} size="xs" c="dimmed">
             {note}
@@ -84,7 +86,11 @@ export function PreviewDialog({ request, previews }: { request: ImportRequest; p
               Back
             </Button>
           )}
-          <Button data-autofocus disabled={isFetching || (Boolean(fault) && !mayPassOver)} onClick={next}>
+          <Button
+            data-autofocus={fault ? undefined : true}
+            disabled={isFetching || (Boolean(fault) && !mayPassOver)}
+            onClick={next}
+          >
             {mayPassOver ? 'Pass it over' : isLast ? 'Import' : 'Next'}
           </Button>
         </Group>
