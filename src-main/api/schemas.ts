@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { DAY_MINUTES, isDay } from '../model/day.ts';
 import { InputError } from '../model/errors.ts';
 import { SETTING_NAMES, settingFault, type Settings } from '../model/settings.ts';
+import { LONGEST_TRAIN } from '../model/shift.ts';
 import { WAY_NAMES } from '../model/ways.ts';
 
 function refuse(result: { success: true } | { success: false; error: z.core.$ZodError }): void {
@@ -34,7 +35,7 @@ export const shifts = z.array(
     startZone: z.string().optional(),
     endZone: z.string().optional(),
     way: z.enum(WAY_NAMES).optional(),
-    train: z.int().min(1).max(50).optional(),
+    train: z.int().min(1).max(LONGEST_TRAIN).optional(),
     breaks: z.array(span),
   }),
 );

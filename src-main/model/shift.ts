@@ -2,6 +2,9 @@ import { formatClockTime } from './clock.ts';
 import { DAY_MINUTES } from './day.ts';
 import type { WayName } from './ways.ts';
 
+/** The most vehicles that a shift may be allowed to move at once. */
+export const LONGEST_TRAIN = 50;
+
 export interface Span {
   start: number;
   end: number;

@@ -5,6 +5,7 @@ import { Page } from '../components/Page.tsx';
 import { chooseImport, useExportFolder } from '../import/importing.ts';
 import { ImportNew } from '../import/ImportNew.tsx';
 import { ImportsTab } from './ImportsTab.tsx';
+import { DemandTab } from './DemandTab.tsx';
 import { TravelTimesTab } from './TravelTimesTab.tsx';
 import { TripsTab } from './TripsTab.tsx';
 import { ZonesTab } from './ZonesTab.tsx';
@@ -12,6 +13,7 @@ import { ForecastTab } from './ForecastTab.tsx';
 
 const TABS = [
   { value: 'trips', label: 'Trips', Tab: TripsTab },
+  { value: 'demand', label: 'Demand', Tab: DemandTab },
   { value: 'forecast', label: 'Forecast', Tab: ForecastTab },
   { value: 'zones', label: 'Zones', Tab: ZonesTab },
   { value: 'times', label: 'Driving times', Tab: TravelTimesTab },

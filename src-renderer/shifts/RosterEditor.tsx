@@ -14,6 +14,7 @@ import { copyFrom, copySources, useRosterImport } from './roster-transfers.ts';
 import { type RosterName, type ShownRoster, useRosterSizes, useShownRoster, weekdayName } from './saving.ts';
 import { ShiftTable } from './ShiftTable.tsx';
 import { Timeline } from './Timeline.tsx';
+import { useWorkingTimeWarnings } from './warnings.ts';
 
 /** `day` is the one being worked on, which a template's demand is taken near. */
 export function RosterEditor({ name, day }: { name: RosterName; day: Day }): ReactNode {
@@ -29,6 +30,7 @@ export function RosterEditor({ name, day }: { name: RosterName; day: Day }): Rea
   const [search, setSearch] = useState('');
   const [onlyFaulty, setOnlyFaulty] = useState(false);
   const faults = useMemo(() => rosterFaults(shifts, zones), [shifts, zones]);
+  const warnings = useWorkingTimeWarnings(roster);
   if (shifts.length === 0) return <NoShifts name={name} onAdd={() => editing.add()} />;
 
   const faulty = faults.filter(Boolean).length;
@@ -38,7 +40,7 @@ export function RosterEditor({ name, day }: { name: RosterName; day: Day }): Rea
     shifts[index].relocator.toLowerCase().includes(sought) && (!onlyFaulty || faults[index] !== '');
   // The shift being edited stays, even when the edit takes it out of the search.
   const rows = range(shifts.length).filter((index) => index === selected || passes(index));
-  const listing = { shifts, faults, rows, selected, editing };
+  const listing = { shifts, faults, warnings, rows, selected, editing };
   const demandDay = addDays(day, (WEEKDAYS.indexOf(weekdayName(name)) - weekdayOf(day) + 7) % 7);
 
   function find(text: string): void {

@@ -1,6 +1,6 @@
 // The fields of a shift, which the table and the timeline's form share.
 import { ActionIcon, Button, CloseButton, Group, TextInput, Tooltip } from '@mantine/core';
-import { IconAlertTriangle, IconCopy, IconPlus, IconTrash } from '@tabler/icons-react';
+import { IconAlertTriangle, IconClockExclamation, IconCopy, IconPlus, IconTrash } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { formatClockTime, parseClockTime } from '../../src-main/model/clock.ts';
 import { DAY_MINUTES } from '../../src-main/model/day.ts';
@@ -8,14 +8,18 @@ import type { Span } from '../../src-main/model/shift.ts';
 import { type FieldProps, nameOf } from './editing.ts';
 import { LONGEST_NAME, retimed, withNewBreak, withoutBreak } from './shift-edits.ts';
 import classes from './Shifts.module.css';
+import { TrainField, WayField } from './TravelFields.tsx';
 import { ZoneField } from './ZoneField.tsx';
 
 /** In the order of the columns of `.fields`. */
 export const FIELDS: { heading: string; Field: (props: FieldProps) => ReactNode }[] = [
   { heading: 'Name', Field: NameField },
   { heading: 'Start and end', Field: TimesField },
-  { heading: 'Start zone', Field: ZoneField },
+  { heading: 'Start zone', Field: (props) => <ZoneField {...props} field="startZone" /> },
   { heading: 'Breaks', Field: BreaksField },
+  { heading: 'Travels by', Field: WayField },
+  { heading: 'Train limit', Field: TrainField },
+  { heading: 'Finishing place', Field: (props) => <ZoneField {...props} field="endZone" /> },
 ];
 
 function NameField({ shift, index, editing }: FieldProps): ReactNode {
@@ -35,10 +39,12 @@ function NameField({ shift, index, editing }: FieldProps): ReactNode {
 
 function TimesField(props: FieldProps): ReactNode {
   return (
-    <Group gap={4} wrap="nowrap" align="start">
-      <SpanFields {...props} />
-      {props.shift.end > DAY_MINUTES && <span className={classes.aside}>next day</span>}
-    </Group>
+    <>
+      <Group gap={4} wrap="nowrap" align="start">
+        <SpanFields {...props} />
+      </Group>
+      {props.shift.end > DAY_MINUTES && <div className={classes.nextDay}>next day</div>}
+    </>
   );
 }
 
@@ -104,7 +110,7 @@ function BreaksField(props: FieldProps): ReactNode {
     editing.focus(index, 'add break');
   }
   return (
-    <Group gap="4px 8px" align="start">
+    <Group gap={4} align="start">
       {shift.breaks.map((_, pause) => (
         <Group key={pause} gap={4} wrap="nowrap" align="start">
           <SpanFields {...props} pause={pause} />
@@ -121,12 +127,13 @@ function BreaksField(props: FieldProps): ReactNode {
         px={6}
         variant="subtle"
         aria-label={`Add break, shift ${index + 1}`}
+        title="Add break"
         data-part="add break"
         disabled={withOneMore === shift}
         onClick={() => editing.change(index, withOneMore)}
       >
         <IconPlus size={13} />
-        &nbsp;Add break
+        {shift.breaks.length === 0 && <>&nbsp;Add break</>}
       </Button>
     </Group>
   );
@@ -155,12 +162,14 @@ export function ShiftActions({ shift, index, editing }: FieldProps): ReactNode {
   );
 }
 
-export function Faults({ id, text }: { id?: string; text: string }): ReactNode {
+/** A shift's faults, or once it has none, its working-time warnings. */
+export function Remarks({ id, faults, warnings }: { id?: string; faults: string; warnings: string }): ReactNode {
+  const Icon = faults ? IconAlertTriangle : IconClockExclamation;
   return (
-    text && (
-      <div id={id} className={classes.faults}>
-        <IconAlertTriangle size={14} aria-hidden />
-        {text}
+    (faults || warnings) && (
+      <div id={id} className={classes.remarks} data-soft={!faults || undefined}>
+        <Icon size={14} aria-hidden />
+        {faults || warnings}
       </div>
     )
   );

@@ -2,13 +2,13 @@ import { VisuallyHidden } from '@mantine/core';
 import { type KeyboardEvent, memo, type ReactNode } from 'react';
 import type { FieldProps, Listing } from './editing.ts';
 import { endGesture } from './history.ts';
-import { Faults, FIELDS, ShiftActions } from './ShiftFields.tsx';
+import { FIELDS, Remarks, ShiftActions } from './ShiftFields.tsx';
 import classes from './Shifts.module.css';
 import { VirtualRows } from './VirtualRows.tsx';
 
 const ROW_HEIGHT = 39;
 
-export function ShiftTable({ shifts, faults, rows, selected, editing }: Listing): ReactNode {
+export function ShiftTable({ shifts, faults, warnings, rows, selected, editing }: Listing): ReactNode {
   /** Up and down keep to the column, as in a spreadsheet. */
   function changeRow(event: KeyboardEvent): void {
     const { part } = (event.target as HTMLElement).dataset;
@@ -45,14 +45,26 @@ export function ShiftTable({ shifts, faults, rows, selected, editing }: Listing)
         selected={selected}
         rowHeight={ROW_HEIGHT}
         row={(index, place) => (
-          <Row shift={shifts[index]} faults={faults[index]} index={index} place={place} editing={editing} />
+          <Row
+            shift={shifts[index]}
+            faults={faults[index]}
+            warnings={warnings[index]}
+            index={index}
+            place={place}
+            editing={editing}
+          />
         )}
       />
     </div>
   );
 }
 
-const Row = memo(function Row({ faults, place, ...field }: FieldProps & { faults: string; place: number }) {
+const Row = memo(function Row({
+  faults,
+  warnings,
+  place,
+  ...field
+}: FieldProps & { faults: string; warnings: string; place: number }) {
   return (
     <div
       className={`${classes.fields} ${classes.tableRow}`}
@@ -69,9 +81,9 @@ const Row = memo(function Row({ faults, place, ...field }: FieldProps & { faults
       <div role="cell">
         <ShiftActions {...field} />
       </div>
-      {faults && (
+      {(faults || warnings) && (
         <div role="cell" className={classes.wholeRow}>
-          <Faults text={faults} />
+          <Remarks faults={faults} warnings={warnings} />
         </div>
       )}
     </div>

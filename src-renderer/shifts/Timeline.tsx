@@ -24,6 +24,7 @@ const STEPS = [5, 15].map((minutes) => ({ value: minutes, label: `${minutes} min
 export function Timeline({
   shifts,
   faults,
+  warnings,
   rows,
   selected,
   editing,
@@ -74,6 +75,7 @@ export function Timeline({
               {...{ index, editing, step }}
               shift={shown[index]}
               faults={faults[index]}
+              warnings={warnings[index]}
               selected={index === selected}
               tabbable={index === (selected ?? rows[0])}
               axisEnd={end}
@@ -85,8 +87,8 @@ export function Timeline({
       <div className={classes.details}>
         {selected === undefined ? (
           <Text size="sm" c="dimmed" ta="center" py="md">
-            Pick a shift to edit its name, start zone and breaks. Drag a shift or a break to move it, or its ends to
-            resize it.
+            Pick a shift to edit its name, places, breaks and way of travelling. Drag a shift or a break to move it, or
+            its ends to resize it.
           </Text>
         ) : (
           <ShiftForm key={selected} shift={shown[selected]} index={selected} editing={editing} />

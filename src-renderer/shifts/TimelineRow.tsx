@@ -4,7 +4,7 @@ import { formatSpan, type Shift, type Span } from '../../src-main/model/shift.ts
 import { followDrag, timeAt } from './drag.ts';
 import { type Editing, type FieldProps, nameOf } from './editing.ts';
 import { dragged, type Grip, snap, withNewBreak, withoutBreak } from './shift-edits.ts';
-import { Faults } from './ShiftFields.tsx';
+import { Remarks } from './ShiftFields.tsx';
 import classes from './Timeline.module.css';
 
 interface Scale {
@@ -15,6 +15,7 @@ interface Scale {
 
 interface Props extends FieldProps, Scale {
   faults: string;
+  warnings: string;
   selected: boolean;
   /** Only one row is in the order of Tab; the arrows reach the others. */
   tabbable: boolean;
@@ -27,7 +28,7 @@ function placed({ start, end }: Span, axisEnd: number): CSSProperties {
 }
 
 export const TimelineRow = memo(function TimelineRow(props: Props): ReactNode {
-  const { shift, index, editing, faults, selected, tabbable, axisEnd, step, onPreview } = props;
+  const { shift, index, editing, faults, warnings, selected, tabbable, axisEnd, step, onPreview } = props;
 
   function press(event: PointerEvent<HTMLElement>, pause?: number): void {
     const grip = { pause, edge: (event.target as HTMLElement).dataset.edge as Grip['edge'] };
@@ -73,7 +74,7 @@ export const TimelineRow = memo(function TimelineRow(props: Props): ReactNode {
         tabIndex={tabbable ? 0 : -1}
         title={label}
         aria-label={label}
-        aria-describedby={faults ? `faults-${index}` : undefined}
+        aria-describedby={faults || warnings ? `remarks-${index}` : undefined}
         onFocus={() => editing.select(index)}
         onPointerDown={(event) => press(event, pause)}
         onKeyDown={(event) => type(event, pause)}
@@ -103,7 +104,7 @@ export const TimelineRow = memo(function TimelineRow(props: Props): ReactNode {
         {bar(shift)}
         {shift.breaks.map((pause, place) => pause.start < axisEnd && bar(pause, place))}
       </div>
-      <Faults id={`faults-${index}`} text={faults} />
+      <Remarks id={`remarks-${index}`} faults={faults} warnings={warnings} />
     </div>
   );
 });

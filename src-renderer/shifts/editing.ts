@@ -64,6 +64,7 @@ export function useEditing(roster: ShownRoster): { selected: number | undefined;
 export interface Listing {
   shifts: Shift[];
   faults: string[];
+  warnings: string[];
   /** The places of the shifts that pass the search. */
   rows: number[];
   selected: number | undefined;

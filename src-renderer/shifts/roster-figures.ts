@@ -51,7 +51,8 @@ export function rosterFaults(shifts: Shift[], zones: { id: string; name: string 
   const known = new Set(zones.flatMap(({ id, name }) => [id, name]));
   return shifts.map((shift) => {
     const faults = shiftFaults(shift, shift.relocator ? (byPerson.get(shift.relocator) ?? []) : []);
-    if (shift.startZone && !known.has(shift.startZone)) faults.push(`There is no zone "${shift.startZone}".`);
+    for (const zone of new Set([shift.startZone, shift.endZone]))
+      if (zone && !known.has(zone)) faults.push(`There is no zone "${zone}".`);
     return faults.join(' ');
   });
 }

@@ -1,0 +1,45 @@
+import { NativeSelect, NumberInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { LONGEST_TRAIN } from '../../src-main/model/shift.ts';
+import { WAY_NAMES, WAYS } from '../../src-main/model/ways.ts';
+import { useSettings } from '../shell/queries.ts';
+import type { FieldProps } from './editing.ts';
+import classes from './Shifts.module.css';
+
+const WAY_CHOICES = [
+  { value: '', label: 'As in Settings' },
+  ...WAY_NAMES.map((way) => ({ value: way, label: WAYS[way].label })),
+];
+
+export function WayField({ shift, index, editing }: FieldProps): ReactNode {
+  return (
+    <NativeSelect
+      size="xs"
+      className={classes.way}
+      aria-label={`Travels by, shift ${index + 1}`}
+      title="How they get to the next car"
+      data={WAY_CHOICES}
+      value={shift.way ?? ''}
+      onChange={({ target }) => editing.change(index, { ...shift, way: WAY_NAMES.find((way) => way === target.value) })}
+    />
+  );
+}
+
+export function TrainField({ shift, index, editing }: FieldProps): ReactNode {
+  const { train } = useSettings();
+  return (
+    <NumberInput
+      size="xs"
+      aria-label={`Train limit, shift ${index + 1}`}
+      title="The most cars they move at once. If empty, as in Settings."
+      data-part="train"
+      placeholder={String(train)}
+      hideControls
+      withKeyboardEvents={false}
+      allowDecimal={false}
+      isAllowed={({ value, floatValue = 0 }) => value === '' || (floatValue >= 1 && floatValue <= LONGEST_TRAIN)}
+      value={shift.train ?? ''}
+      onChange={(cars) => editing.change(index, { ...shift, train: Number(cars) || undefined }, 'train')}
+    />
+  );
+}
