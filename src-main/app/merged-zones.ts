@@ -24,7 +24,11 @@ export function withMerges(inputs: RunInputs): RunInputs {
     zones: zones.map((zone) => (parts.get(zone.id) ?? []).reduce(absorb, zone)),
     trips: trips && withMergedZones(trips, zones),
     start: start?.map((stock) => ({ ...stock, zone: renamed(stock.zone) })),
-    shifts: shifts.map((shift) => (shift.startZone ? { ...shift, startZone: renamed(shift.startZone) } : shift)),
+    shifts: shifts.map((shift) => ({
+      ...shift,
+      ...(shift.startZone && { startZone: renamed(shift.startZone) }),
+      ...(shift.endZone && { endZone: renamed(shift.endZone) }),
+    })),
   };
 }
 

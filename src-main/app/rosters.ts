@@ -11,18 +11,20 @@ import { readWhole } from './import.ts';
 
 export { deleteRoster, listRosters, readRoster, writeRoster } from '../store/rosters.ts';
 
-/** A roster file's shifts, with start zones given by name turned into ids. */
+/** A roster file's shifts, with zones given by name turned into ids. */
 export async function readRosterFile(app: App, path: string): Promise<Shift[]> {
   const { file, shifts } = await readWhole(app, path, 'shifts');
   const zones = readZones(app.workspace);
-  return shifts.map((shift) => {
-    if (!shift.startZone) return shift;
-    const zone = zones.find(({ id }) => id === shift.startZone) ?? zones.find(({ name }) => name === shift.startZone);
-    if (zone) return { ...shift, startZone: zone.id };
-    throw new InputError(
-      `${file}: ${shift.relocator} starts in "${shift.startZone}", which is not a zone of this workspace. Correct the file.`,
-    );
-  });
+  function idOf(place: string, who: string): string {
+    const zone = zones.find(({ id }) => id === place) ?? zones.find(({ name }) => name === place);
+    if (zone) return zone.id;
+    throw new InputError(`${file}: ${who} in "${place}", which is not a zone of this workspace. Correct the file.`);
+  }
+  return shifts.map((shift) => ({
+    ...shift,
+    ...(shift.startZone && { startZone: idOf(shift.startZone, `${shift.relocator} starts`) }),
+    ...(shift.endZone && { endZone: idOf(shift.endZone, `${shift.relocator} finishes`) }),
+  }));
 }
 
 export function rosterCsv(workspace: Workspace, day: Day): string {

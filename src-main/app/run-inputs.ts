@@ -6,6 +6,7 @@ import { DEFAULT_SETTINGS, type Settings, withSettings } from '../model/settings
 import type { Shift } from '../model/shift.ts';
 import { range } from '../model/statistics.ts';
 import { listDays, readTrips } from '../store/days.ts';
+import { readFailedSearches } from '../store/failed-searches.ts';
 import { readProperty, readSettings } from '../store/properties.ts';
 import { readRoster } from '../store/rosters.ts';
 import type { Workspace } from '../store/workspace.ts';
@@ -35,7 +36,19 @@ export function runInputs(workspace: Workspace, { baseSettings, ...request }: Ru
     marks: readMarks(workspace, day),
     generated: readProperty(workspace, 'generated'),
   });
-  return withMerges(workspace.transaction(gather)());
+  return withMerges(workspace.transaction(() => withFailedSearches(workspace, gather()))());
+}
+
+/** Searches that were imported before their zones were may still give them by name. */
+function withFailedSearches(workspace: Workspace, inputs: RunInputs): RunInputs {
+  const { day, history, zones } = inputs;
+  const byDay = readFailedSearches(workspace, [day, ...history.map((past) => past.day)]);
+  if (Object.keys(byDay).length === 0) return inputs;
+  const ids = new Map(
+    (['name', 'id'] as const).flatMap((key) => zones.map((zone) => [zone[key], zone.mergedInto ?? zone.id] as const)),
+  );
+  for (const search of Object.values(byDay).flat()) search.zone = ids.get(search.zone) ?? search.zone;
+  return { ...inputs, failedSearches: byDay };
 }
 
 export function settingsFor(

@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import type { Day } from '../model/day.ts';
 import type { RunRequest } from '../model/run.ts';
 import { listDays } from '../store/days.ts';
+import { countFailedSearches } from '../store/failed-searches.ts';
 import { pack } from '../store/pack.ts';
 import { readSettings } from '../store/properties.ts';
 import { readRoster } from '../store/rosters.ts';
@@ -25,10 +26,11 @@ const CHANGES: Required<Sources> = {
 function sourcesOn(workspace: Workspace, day: Day): Required<Sources> {
   const digest = (value: unknown): string => hash('sha256', pack([value]), 'base64url');
   const zones = readZones(workspace).filter(({ firstSeen = '' }) => firstSeen < day);
+  const days = listDays(workspace, day, HISTORY_DAYS);
   return {
     roster: digest(readRoster(workspace, day).shifts),
     settings: digest(Object.entries({ ...readSettings(workspace), paper: undefined }).sort()),
-    trips: digest(listDays(workspace, day, HISTORY_DAYS)),
+    trips: digest([...days, ...days.flatMap((past) => countFailedSearches(workspace, past.day) || [])]),
     zones: digest([zones, readTravelTimes(workspace)]),
     marks: digest(readMarks(workspace, day)),
     start: digest(readSnapshot(workspace, day)),

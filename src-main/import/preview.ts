@@ -105,6 +105,11 @@ function asUnderstood(reading: Reading, around: Surroundings): Sample {
         Position: ({ position }) => inDegrees(position),
         Vehicles: ({ vehicles }) => vehicles,
       });
+    case 'failed-searches':
+      return sampleOf(reading.searches, {
+        Time: ({ time }) => inWords(time, around.timeZone),
+        Zone: ({ zone }) => around.zones?.find(({ id }) => id === zone)?.name ?? zone,
+      });
     case 'shifts': {
       const span = (one: { start: number; end: number }): string =>
         `${formatClockTime(one.start)}–${formatClockTime(one.end)}`;
@@ -113,6 +118,9 @@ function asUnderstood(reading: Reading, around: Surroundings): Sample {
         Shift: span,
         'Start zone': ({ startZone }) => startZone,
         Breaks: ({ breaks }) => breaks.map(span).join(', '),
+        'Travels by': ({ way }) => way,
+        'Train limit': ({ train }) => train,
+        'Finishing place': ({ endZone }) => endZone,
       });
     }
   }

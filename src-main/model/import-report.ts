@@ -37,10 +37,14 @@ export const ROW_NAMES = {
   'travel-times': 'travel time',
   start: 'start position',
   shifts: 'shift',
+  'failed-searches': 'failed search',
 };
 
+export const rowsName = (kind: Reading['kind']): string =>
+  `${ROW_NAMES[kind]}${kind === 'failed-searches' ? 'es' : 's'}`;
+
 export function describeFile({ file, kind, imported, duplicates, rejected }: FileReport): string {
-  const parts = [`${counted(imported, ROW_NAMES[kind])} imported`];
+  const parts = [`${counted(imported, ROW_NAMES[kind], rowsName(kind))} imported`];
   if (duplicates > 0) parts.push(`${formatNumber(duplicates)} already there`);
   if (rejected > 0) parts.push(`${counted(rejected, 'row')} rejected`);
   return `${file}: ${parts.join(', ')}.`;

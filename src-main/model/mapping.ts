@@ -65,6 +65,17 @@ export const ROLES: Record<Reading['kind'], Role[]> = {
     optional('break_end', 'Break end'),
     optional('break2_start', 'Second break start'),
     optional('break2_end', 'Second break end'),
+    optional('way', 'Way of travelling'),
+    optional('train', 'Train limit'),
+    optional('end_zone', 'Finishing place'),
+  ],
+  'failed-searches': [
+    optional('date', 'Date'),
+    needed('time', 'Time'),
+    needed('zone', 'Zone'),
+    ...POSITION,
+    optional('found', 'A car was found'),
+    optional('failed', 'No car was found'),
   ],
 };
 

@@ -1,6 +1,6 @@
 import type { HexagonGrid } from './hexagons.ts';
 import type { Shift } from './shift.ts';
-import type { Trips } from './trips.ts';
+import type { FailedSearch, Trips } from './trips.ts';
 import type { TravelTime, Zone, ZoneStock } from './zone.ts';
 
 export interface RejectedRow {
@@ -14,6 +14,7 @@ export type FileContent =
   | { kind: 'trips'; trips: Trips; zones: Zone[]; hexagons?: HexagonGrid }
   | { kind: 'zones'; zones: Zone[] }
   | { kind: 'travel-times'; travelTimes: TravelTime[] }
+  | { kind: 'failed-searches'; searches: FailedSearch[] }
   | { kind: 'start'; start: ZoneStock[] }
   | { kind: 'shifts'; shifts: Shift[] };
 

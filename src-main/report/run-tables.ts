@@ -73,6 +73,8 @@ export function startTable({ zones, start }: Scenario): Table {
 export function shiftsTable(shifts: Shift[]): Table {
   const breaks = range(Math.max(1, ...shifts.map((shift) => shift.breaks.length)));
   const prefix = (index: number): string => (index === 0 ? 'break' : `break${index + 1}`);
+  const fields = { way: 'way', train: 'train', end_zone: 'endZone' } as const;
+  const extras = Object.entries(fields).filter(([, field]) => shifts.some((shift) => shift[field]));
   return {
     columns: [
       'relocator',
@@ -80,6 +82,7 @@ export function shiftsTable(shifts: Shift[]): Table {
       'end',
       'start_zone',
       ...breaks.flatMap((index) => [`${prefix(index)}_start`, `${prefix(index)}_end`]),
+      ...extras.map(([column]) => column),
     ],
     rows: shifts.map((shift) => [
       ...[shift.relocator, formatClockTime(shift.start), formatClockTime(shift.end), shift.startZone],
@@ -87,6 +90,7 @@ export function shiftsTable(shifts: Shift[]): Table {
         const pause = shift.breaks.at(index);
         return pause ? [formatClockTime(pause.start), formatClockTime(pause.end)] : ['', ''];
       }),
+      ...extras.map(([, field]) => shift[field]),
     ]),
   };
 }

@@ -8,17 +8,19 @@ import { NO_TRAVEL_TIMES, travelTableFor, withTravelTimes } from '../model/trave
 import type { TravelTime, Zone } from '../model/zone.ts';
 import { dropUnusedContents, keepContent, readContent } from './contents.ts';
 import { addTrips, deleteDay } from './days.ts';
+import { addFailedSearches, countNewSearches } from './failed-searches.ts';
 import { readProperty, writeProperty } from './properties.ts';
 import type { Workspace } from './workspace.ts';
 import { addListedZones, addSeenZones, deleteZones, type SeenZone } from './zones.ts';
 
-export type StoredReading = Extract<Reading, { kind: 'trips' | 'zones' | 'travel-times' }>;
+export type StoredReading = Extract<Reading, { kind: 'trips' | 'zones' | 'travel-times' | 'failed-searches' }>;
 
-/** All that a file said apart from its trips. */
+/** All that a file said apart from its trips or searches. */
 type Places =
   | { kind: 'trips'; zones: SeenZone[]; hexagons: HexagonGrid | null }
   | { kind: 'zones'; zones: Zone[] }
-  | { kind: 'travel-times'; travelTimes: TravelTime[] };
+  | { kind: 'travel-times'; travelTimes: TravelTime[] }
+  | { kind: 'failed-searches' };
 
 export function nextBatch(workspace: Workspace): number {
   return workspace.prepare('SELECT coalesce(max(batch), 0) + 1 FROM imports').pluck().get() as number;
@@ -49,7 +51,10 @@ export function addImport(
   let places: Places;
   if (reading.kind === 'trips') places = addDays(workspace, id, reading, onDay);
   else if (reading.kind === 'zones') places = { kind: 'zones', zones: reading.zones };
-  else places = { kind: 'travel-times', travelTimes: reading.travelTimes };
+  else if (reading.kind === 'failed-searches') {
+    addFailedSearches(workspace, id, reading.searches);
+    places = { kind: 'failed-searches' };
+  } else places = { kind: 'travel-times', travelTimes: reading.travelTimes };
   workspace.prepare('UPDATE imports SET places = ? WHERE id = ?').run(keepContent(workspace, places), id);
   addPlaces(workspace, id, places);
   return readImport(workspace, id);
@@ -57,6 +62,7 @@ export function addImport(
 
 function rowsOf(reading: StoredReading): number {
   if (reading.kind === 'trips') return reading.trips.start.length;
+  if (reading.kind === 'failed-searches') return reading.searches.length;
   return reading.kind === 'zones' ? reading.zones.length : reading.travelTimes.length;
 }
 
@@ -81,6 +87,7 @@ function addPlaces(workspace: Workspace, id: number, places: Places): void {
     if (places.hexagons) writeProperty(workspace, 'hexagons', places.hexagons);
     added = workspace.prepare('SELECT total(added) FROM imported_trips WHERE import_id = ?').pluck().get(id);
   } else if (places.kind === 'zones') added = addListedZones(workspace, places.zones);
+  else if (places.kind === 'failed-searches') added = countNewSearches(workspace, id);
   else added = addTravelTimes(workspace, places.travelTimes);
   workspace.prepare('UPDATE imports SET added = ? WHERE id = ?').run(added, id);
 }

@@ -75,4 +75,16 @@ export const MIGRATIONS: string[] = [
   CREATE INDEX runs_by_day ON runs (day, mode);
   CREATE TABLE solved (digest TEXT PRIMARY KEY, run BLOB NOT NULL) STRICT;
   `,
+  `
+  -- "copy" numbers the identical rows of one import.
+  CREATE TABLE failed_searches (
+    day TEXT NOT NULL,
+    time INTEGER NOT NULL,
+    zone TEXT NOT NULL,
+    copy INTEGER NOT NULL,
+    import_id INTEGER NOT NULL REFERENCES imports ON DELETE CASCADE,
+    PRIMARY KEY (day, time, zone, copy, import_id)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX failed_searches_by_import ON failed_searches (import_id);
+  `,
 ];

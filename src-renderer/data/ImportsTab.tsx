@@ -1,7 +1,7 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { formatDay } from '../../src-main/model/day.ts';
-import { type FileReport, ROW_NAMES } from '../../src-main/model/import-report.ts';
+import { type FileReport, rowsName } from '../../src-main/model/import-report.ts';
 import { counted, formatNumber, listed } from '../../src-main/model/words.ts';
 import { ConfirmButton } from '../components/ConfirmButton.tsx';
 import { type Column, DataTable } from '../components/DataTable.tsx';
@@ -34,7 +34,7 @@ function Undo({ files, label, size }: { files: FileReport[]; label: string; size
 
 function contentOf({ kind, days }: FileReport): string {
   const last = days.at(-1);
-  if (!last) return `${ROW_NAMES[kind].replace(/^./, (first) => first.toUpperCase())}s`;
+  if (!last) return rowsName(kind).replace(/^./, (first) => first.toUpperCase());
   return days.length === 1 ? formatDay(last) : `${days.length} days to ${formatDay(last)}`;
 }
 

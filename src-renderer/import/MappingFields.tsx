@@ -6,6 +6,7 @@ const KINDS = [
   { value: 'trips', label: 'Trips' },
   { value: 'zones', label: 'Zones or stations' },
   { value: 'travel-times', label: 'Driving times' },
+  { value: 'failed-searches', label: 'Failed searches' },
   { value: 'start', label: 'Where the cars start' },
   { value: 'shifts', label: 'A roster' },
 ];

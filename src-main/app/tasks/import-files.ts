@@ -126,6 +126,7 @@ function refuseMixingWithSample(workspace: Workspace, readings: StoredReading[])
   const sample = new Set(readZones(workspace).map((zone) => zone.id));
   const zoneIds = (reading: StoredReading): string[] => {
     if (reading.kind === 'travel-times') return reading.travelTimes.map((time) => time.from);
+    if (reading.kind === 'failed-searches') return reading.searches.map((search) => search.zone);
     return reading.kind === 'trips' ? reading.trips.zoneIds : reading.zones.map((zone) => zone.id);
   };
   const foreign = readings.find((reading) => zoneIds(reading).some((id) => !sample.has(id)));

@@ -73,12 +73,25 @@ export interface ShiftColumns {
   start: number;
   end: number;
   startZone?: number;
+  endZone?: number;
+  way?: number;
+  train?: number;
   breaks: { start: number; end: number }[];
   /** The day worked, which must be the same in every row. */
   date?: number;
 }
 
-export type Columns = TripColumns | ZoneColumns | TravelTimeColumns | MatrixColumns | StartColumns | ShiftColumns;
+/** A row gives a zone or else a position. Without `found` or `failed`, every row is a failure. */
+export interface SearchColumns extends PositionColumns {
+  kind: 'failed-searches';
+  when: TimeColumns;
+  zone?: number;
+  found?: number;
+  failed?: number;
+}
+
+export type Columns =
+  TripColumns | ZoneColumns | TravelTimeColumns | MatrixColumns | StartColumns | ShiftColumns | SearchColumns;
 
 export interface Layout {
   headerKey: string;

@@ -4,7 +4,8 @@ import { quoted } from '../cells/text.ts';
 import { fleetColumns } from './fleet-columns.ts';
 import type { Header } from './header.ts';
 import { capacityColumn, placeColumns, positionColumns, routeColumns, startColumns } from './place-columns.ts';
-import { type Kind, type Roles, rolesOf, tripRoles } from './roles.ts';
+import { type Kind, type Roles, rolesOf, searchRoles, tripRoles } from './roles.ts';
+import { searchParts } from './search-columns.ts';
 import { shiftColumns } from './shift-columns.ts';
 import { durationColumn, tripParts, vehicleColumn } from './trip-columns.ts';
 import type { Sense } from './vocabulary.ts';
@@ -34,6 +35,8 @@ export function partialRoles(kind: Kind, header: Header): Roles {
       const [zone, vehicles] = [named('place', 'id', 'name'), named('vehicles', 'id')];
       return { zone, vehicles, vehicle: vehicleColumn(header), ...positionColumns(header) };
     }
+    case 'failed-searches':
+      return searchRoles(searchParts(header));
     case 'shifts': {
       const columns = shiftColumns(header);
       if (columns) return rolesOf(columns);

@@ -6,12 +6,22 @@ import { Header, parseEitherWay } from './header.ts';
 import type { Columns } from './layout.ts';
 import { meaningOf } from './meaning.ts';
 import { startColumns, zoneColumns } from './place-columns.ts';
+import { searchColumns } from './search-columns.ts';
 import { shiftColumns } from './shift-columns.ts';
 import { matrixColumns, travelTimeColumns } from './travel-time-columns.ts';
 import { tripColumns } from './trip-columns.ts';
 
 /** The most demanding first: a table of trips also has all that a table of travel times needs. */
-const KINDS = [matrixColumns, tripColumns, shiftColumns, travelTimeColumns, startColumns, fleetColumns, zoneColumns];
+const KINDS = [
+  matrixColumns,
+  tripColumns,
+  searchColumns,
+  shiftColumns,
+  travelTimeColumns,
+  startColumns,
+  fleetColumns,
+  zoneColumns,
+];
 const MOST_TITLE_ROWS = 30;
 
 /** Finds the header, and tells from its names and the values below what the table holds and in which columns. */

@@ -2,7 +2,7 @@
 import { type DurationUnit, ROLES } from '../../model/mapping.ts';
 import type { Reading } from '../../model/reading.ts';
 import type { Header } from './header.ts';
-import type { Columns, PlaceColumns, PositionColumns, TimeColumns, TripColumns } from './layout.ts';
+import type { Columns, PlaceColumns, PositionColumns, SearchColumns, TimeColumns, TripColumns } from './layout.ts';
 
 export type Kind = Reading['kind'];
 /** The column of each role. */
@@ -23,18 +23,25 @@ export function rolesOf(columns: Columns): Roles {
     case 'travel-matrix':
       return {};
     case 'shifts': {
-      const { relocator, start, end, date } = columns;
-      const roles: Roles = { relocator: relocator[0], last_name: relocator[1], date, start, end };
+      const { relocator, start, end, date, way, train } = columns;
+      const roles: Roles = { relocator: relocator[0], last_name: relocator[1], date, start, end, way, train };
       roles.start_zone = columns.startZone;
+      roles.end_zone = columns.endZone;
       columns.breaks.forEach((pause, index) => {
         roles[`${breakName(index)}_start`] = pause.start;
         roles[`${breakName(index)}_end`] = pause.end;
       });
       return roles;
     }
+    case 'failed-searches':
+      return searchRoles(columns);
     default:
       return Object.fromEntries(Object.entries(columns).filter(([role]) => role !== 'kind'));
   }
+}
+
+export function searchRoles({ when, zone, lat, lon, point, found, failed }: Partial<SearchColumns>): Roles {
+  return { date: when?.date, time: when?.time, zone, lat, lon, point, found, failed };
 }
 
 export function tripRoles({ start, end, origin, destination, vehicle }: Partial<TripColumns>): Roles {
@@ -109,13 +116,28 @@ export function columnsOf(kind: Kind, given: Roles, header: Header, unit?: Durat
       return { kind, from: roles.from, to: roles.to, duration: { column: roles.minutes, unit } };
     case 'start':
       return { kind, zone: roles.zone, vehicles: roles.vehicles, vehicle: roles.vehicle, ...position('') };
+    case 'failed-searches': {
+      const { zone, found, failed } = roles;
+      return { kind, when: time(roles.time, roles.date), zone, found, failed, ...position('') };
+    }
     case 'shifts': {
       const breaks = Array.from({ length: 9 }, (_, index) => breakName(index))
         .map((name) => ({ start: roles[`${name}_start`], end: roles[`${name}_end`] }))
         .filter(({ start, end }) => start !== undefined && end !== undefined);
       const relocator = [roles.relocator, roles.last_name].filter((column) => column !== undefined);
-      const { start, end, date } = roles;
-      return { kind, relocator, start, end, startZone: roles.start_zone, breaks, date };
+      const { start, end, date, way, train } = roles;
+      return {
+        kind,
+        relocator,
+        start,
+        end,
+        startZone: roles.start_zone,
+        endZone: roles.end_zone,
+        way,
+        train,
+        breaks,
+        date,
+      };
     }
   }
 }

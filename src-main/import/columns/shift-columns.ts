@@ -6,6 +6,8 @@ import { placeColumns, type Side } from './place-columns.ts';
 
 const FIRST_NAME = /^(first|given|fore|vor|voor|pr[eé])[ _-]?(name|naam|nom)$|^(nome|nombre|imi[eę])$/i;
 const LAST_NAME = /^(last|family|sur|nach|achter)[ _-]?(name|naam)$|^(name|nom|cognome|apellidos?|nazwisko)$/i;
+const WAY = /^(way([ _-]of[ _-]travell?ing)?|travels[ _-]by)$/i;
+const TRAIN = /^train([ _-](limit|length))?$/i;
 
 export function shiftColumns(header: Header): ShiftColumns | undefined {
   const [start, end] = (['start', 'end'] as const).map((side) =>
@@ -21,8 +23,11 @@ export function shiftColumns(header: Header): ShiftColumns | undefined {
   const hasMinutes = header.columns.some((column) => column.says('minutes', 'seconds') && !column.says('break'));
   if (hasMinutes && !start.holds('timeOfDay')) return undefined;
   // Trips have a driver and two times too, but they also have a vehicle's destination.
-  const hasBreaks = header.columns.some((column) => column.says('break'));
-  if (!hasBreaks && header.columns.some((column) => column.says('end') && column.says('place'))) return undefined;
+  const [way, train] = [WAY, TRAIN].map((pattern) => header.pick((column) => pattern.test(column.name))?.index);
+  const isOfCrew =
+    (way ?? train) !== undefined ||
+    header.columns.some((column) => column.says('break') || /^relocator$/i.test(column.name));
+  if (!isOfCrew && header.columns.some((column) => column.says('end') && column.says('place'))) return undefined;
 
   const startZone = header.pick(
     (column) => column.says('place') && column.saysOnly('place', 'start', 'id', 'name'),
@@ -35,6 +40,12 @@ export function shiftColumns(header: Header): ShiftColumns | undefined {
     start: start.index,
     end: end.index,
     startZone: startZone?.index ?? (origin === start.index ? undefined : origin),
+    endZone: header.pick(
+      (column) => column.says('place') && column.says('end') && column.saysOnly('place', 'end', 'id', 'name'),
+      (column) => Number(!column.says('name')),
+    )?.index,
+    way,
+    train,
     breaks: breakColumns(header),
     date: header.pick((column) => column.says('date') && column.saysOnly('date'))?.index,
   };

@@ -6,6 +6,7 @@ import { rolesOf } from '../columns/roles.ts';
 import { TOTALS } from '../columns/vocabulary.ts';
 import type { Row } from '../table.ts';
 import { BadRow, type Context, type RowReader, sampleRows } from './row-reader.ts';
+import { searchReader } from './searches.ts';
 import { shiftReader } from './shifts.ts';
 import { startReader } from './start.ts';
 import { matrixReader, travelTimeReader } from './travel-times.ts';
@@ -82,6 +83,8 @@ function readerFor(context: Context): RowReader | Promise<RowReader> {
       return matrixReader(columns, context);
     case 'start':
       return startReader(columns, context);
+    case 'failed-searches':
+      return searchReader(columns, context);
     case 'shifts':
       return shiftReader(columns, context);
   }

@@ -1,6 +1,8 @@
 import { parseClockTime } from '../../model/clock.ts';
 import { InputError } from '../../model/errors.ts';
-import { afterShiftStart, type Shift, shiftFaults } from '../../model/shift.ts';
+import { afterShiftStart, LONGEST_TRAIN, type Shift, shiftFaults } from '../../model/shift.ts';
+import { WAY_NAMES, type WayName, WAYS } from '../../model/ways.ts';
+import { parseNumber } from '../cells/number.ts';
 import { quoted } from '../cells/text.ts';
 import type { ShiftColumns } from '../columns/layout.ts';
 import type { Row } from '../table.ts';
@@ -29,7 +31,9 @@ export function shiftReader(columns: ShiftColumns, { table }: Context): RowReade
 function shiftIn(row: Row, columns: ShiftColumns): Shift {
   const start = clockTimeIn(row, columns.start, "shift's start");
   const later = (column: number, what: string): number => afterShiftStart(start, clockTimeIn(row, column, what));
-  const startZone = optionalCell(row, columns.startZone);
+  const [startZone, endZone, way, train] = [columns.startZone, columns.endZone, columns.way, columns.train].map(
+    (column) => optionalCell(row, column),
+  );
   return {
     relocator: columns.relocator
       .map((column) => optionalCell(row, column))
@@ -38,10 +42,27 @@ function shiftIn(row: Row, columns: ShiftColumns): Shift {
     start,
     end: later(columns.end, "shift's end"),
     ...(startZone && { startZone }),
+    ...(endZone && { endZone }),
+    ...(way && { way: parseWay(way) }),
+    ...(train && { train: parseTrain(train) }),
     breaks: columns.breaks
       .filter((pause) => optionalCell(row, pause.start) || optionalCell(row, pause.end))
       .map((pause) => ({ start: later(pause.start, "break's start"), end: later(pause.end, "break's end") })),
   };
+}
+
+/** By its short name, or as the window words it. */
+function parseWay(text: string): WayName {
+  const plain = (name: string): string => name.toLowerCase().replace(/[ _]/g, '-');
+  const way = WAY_NAMES.find((name) => [name, plain(WAYS[name].label)].includes(plain(text)));
+  if (!way) throw new BadRow(`${quoted(text)} is not a way of travelling. Use one of: ${WAY_NAMES.join(', ')}.`);
+  return way;
+}
+
+function parseTrain(text: string): number {
+  const cars = parseNumber(text) ?? 0;
+  if (Number.isInteger(cars) && cars >= 1 && cars <= LONGEST_TRAIN) return cars;
+  throw new BadRow(`${quoted(text)} is not a train limit. Use a whole number from 1 to ${LONGEST_TRAIN}.`);
 }
 
 function clockTimeIn(row: Row, column: number, what: string): number {

@@ -56,7 +56,12 @@ export async function tripReader(columns: TripColumns, context: Context): Promis
 
 type ReadInstant = (row: Row, notBefore?: number, daysLater?: number) => number;
 
-function timeReader(columns: TimeColumns, side: string, order: DateOrder | undefined, context: Context): ReadInstant {
+export function timeReader(
+  columns: TimeColumns,
+  side: string,
+  order: DateOrder | undefined,
+  context: Context,
+): ReadInstant {
   const { timeZone } = context;
   const values = sampleValues(context, columns.time);
   const parseTime = areDayFractions(values) ? parseDayFraction : parseTimeOfDay;
