@@ -17,7 +17,7 @@ export function defaultWorkspacePath(): string {
   return join(envPaths('fleetshift', { suffix: '' }).data, 'workspace.fleetshift');
 }
 
-export function openApp(path = defaultWorkspacePath()): App {
+export function openApp(path: string): App {
   const workspace = openWorkspace(path);
   // The worker script is TypeScript beside the source and JavaScript once built.
   const pool = new WorkerPool<Tasks>(new URL(`./tasks/worker${extname(import.meta.url)}`, import.meta.url));

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { defaultWorkspacePath } from '../../app/app.ts';
 import { backUp, restoreClosed } from '../../app/backup.ts';
 import { answer } from './terminal.ts';
+import { workspacePath } from './workspace.ts';
 
 export function backupCommand(): Command {
   const command = new Command('backup')
@@ -21,11 +21,11 @@ export function restoreCommand(): Command {
     .argument('<file>');
   // The workspace is not opened first, as it may be damaged.
   return command.action(async (from: string) => {
-    const { workspace = defaultWorkspacePath(), json } = command.optsWithGlobals<{
+    const { workspace, json } = command.optsWithGlobals<{
       workspace?: string;
       json?: boolean;
     }>();
-    const kept = await restoreClosed({ workspacePath: workspace, from });
+    const kept = await restoreClosed({ workspacePath: workspacePath(workspace), from });
     console.log(json ? JSON.stringify({ kept }) : `Restored.${kept ? ` What it replaced is in ${kept}` : ''}`);
   });
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { type App, openApp, type Watcher } from '../../app/app.ts';
 import type { Progress } from '../../model/progress.ts';
+import { workspacePath } from './workspace.ts';
 
 /** What a command has to say: `json` with --json, `text` otherwise, and warnings on standard error either way. */
 export interface Answer {
@@ -16,7 +17,7 @@ export async function answer(
   workspace?: string,
 ): Promise<void> {
   const options = command.optsWithGlobals<{ workspace?: string; json?: boolean }>();
-  const app = openApp(workspace ?? options.workspace);
+  const app = openApp(workspacePath(workspace ?? options.workspace));
   const interrupt = new AbortController();
   const cancel = (): void => interrupt.abort();
   const progress = new ProgressLine();

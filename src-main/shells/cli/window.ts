@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { openApp } from '../../app/app.ts';
 import { launchElectron } from '../electron/launch.ts';
+import { workspacePath } from './workspace.ts';
 
 interface ServeOptions {
   workspace?: string;
@@ -26,7 +27,7 @@ export async function openWindow(workspace?: string): Promise<void> {
 
 async function serve({ workspace, port, open }: ServeOptions): Promise<void> {
   const { serveOnLoopback } = await import('../browser/server.ts');
-  const app = openApp(workspace);
+  const app = openApp(workspacePath(workspace));
   try {
     const server = await serveOnLoopback(app, port);
     console.log(server.url);

@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import { messageOf } from '../../model/errors.ts';
+import { defaultWorkspacePath } from '../../app/app.ts';
 
 /** A damaged entry is forgotten, and the others are kept. */
 const entry = <T extends z.ZodType>(type: T) => type.optional().catch(undefined);
@@ -14,6 +15,11 @@ const remembered = z.object({
 });
 
 export type Remembered = z.infer<typeof remembered>;
+
+/** Beside the default workspace, where the command line can find it too. */
+export function memoryPath(): string {
+  return join(dirname(defaultWorkspacePath()), 'desktop.json');
+}
 
 /** What the desktop app keeps between launches. It is only a convenience, so trouble with its file stops nothing. */
 export class Memory {

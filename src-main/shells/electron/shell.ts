@@ -1,11 +1,10 @@
-import { join } from 'node:path';
 import { app as electron, dialog, Menu, protocol, session } from 'electron';
 import { messageOf } from '../../model/errors.ts';
 import { SCHEME } from './addresses.ts';
 import { confinePage, confineSession } from './confine.ts';
 import { Desktop } from './desktop.ts';
 import { askWhereToSave } from './dialogs.ts';
-import { Memory } from './memory.ts';
+import { Memory, memoryPath } from './memory.ts';
 import { menuTemplate } from './menu.ts';
 import { ICON } from './window.ts';
 import { firstWorkspace, type OpenHandler, workspaceArgument } from './workspaces.ts';
@@ -19,7 +18,7 @@ export function runShell(openHandler: OpenHandler): void {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);
-  const memory = new Memory(join(electron.getPath('userData'), 'desktop.json'));
+  const memory = new Memory(memoryPath());
   const desktop = new Desktop(openHandler, memory);
   const exit = (code: number): void => {
     void desktop
