@@ -18,7 +18,9 @@ test('with requests alone, the nth car is worth about the chance of n requests o
   const steps = 288;
   const curves = (perDay) => new ZoneCurves(new Float64Array(1440).fill(perDay / 1440), 1);
   const none = new Float32Array(steps);
-  const [worth] = worthByStock(
+  const {
+    rows: [worth],
+  } = worthByStock(
     {
       steps,
       requests: curves(0.2),

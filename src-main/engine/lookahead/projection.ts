@@ -3,7 +3,7 @@ import type { Scenario } from '../../model/scenario.ts';
 import { range, sum } from '../../model/statistics.ts';
 import type { Fleet } from '../simulator.ts';
 import { Offers } from './offers.ts';
-import { type Market, STEP_MINUTES, worthAt, worthByStock } from './worth.ts';
+import { type Market, STEP_MINUTES, worthAt, worthByStock, type Worths } from './worth.ts';
 import type { Zone } from '../../model/zone.ts';
 import { roomIn } from '../parking.ts';
 
@@ -20,7 +20,7 @@ export class Projection {
   readonly #zones: Zone[];
   readonly #market: Market;
   readonly #endedWithin: Float64Array;
-  readonly #worth: Float32Array[][];
+  readonly #worth: Worths[];
   #parked: Int32Array = new Int32Array();
   /** The change of stock that is certain in each step, at [zone x STEPS + step]. */
   readonly #certain: Float64Array;
@@ -97,10 +97,11 @@ export class Projection {
 
     let stock = this.#parked[zone];
     let variance = 0;
+    const { bundle, rows } = this.#worth[zone];
     const room = roomIn(this.#zones[zone], this.#due[zone]);
     this.#neededAt[zone] = undefined;
     for (let step = 0, minute = firstMinute; step < STEPS; step++, minute += STEP_MINUTES) {
-      const row = this.#worth[zone][Math.min(steps, firstMinute / STEP_MINUTES + step)];
+      const row = rows[Math.min(steps, firstMinute / STEP_MINUTES + step)];
       const spread = SPREAD * Math.sqrt(variance);
       const at = this.offers.at(zone, step);
       if (stock - spread < 1) this.#neededAt[zone] ??= minute;
@@ -111,8 +112,8 @@ export class Projection {
         for (let side = -1; side <= 1; side++) {
           const there = Math.max(0, stock + side * spread);
           const available = Math.min(1, Math.max(0, there - vehicle));
-          gained += worthAt(row, there + surprise[step] + vehicle) / 3;
-          lost += (available * worthAt(row, there + surprise[step] - vehicle - 1)) / 3;
+          gained += worthAt(row, (there + surprise[step] + vehicle) / bundle) / 3;
+          lost += (available * worthAt(row, (there + surprise[step] - vehicle - 1) / bundle)) / 3;
           taken += available / 3;
         }
         gain[at + vehicle] = gained;

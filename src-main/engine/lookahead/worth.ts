@@ -26,8 +26,19 @@ const FLAT = 2e-5;
 /** The most that the chances of one trip beginning or ending may add up to in a slice of time. */
 const BUSIEST_SLICE = 0.8;
 
-/** For each step and one more, the worth by stock. The last entry of a row holds for all larger stocks. */
-export function worthByStock(market: Market, zone: number, fleet: number): Float32Array[] {
+/** A zone with more trips than this, in and out, counts its stock in bundles, or the work would grow with their square. */
+const TRIPS_FOR_SINGLE_VEHICLES = 20_000;
+
+export interface Worths {
+  /** The vehicles between one entry of a row and the next. */
+  bundle: number;
+  /** For each step and one more, the worth by stock. The last entry of a row holds for all larger stocks. */
+  rows: Float32Array[];
+}
+
+export function worthByStock(market: Market, zone: number, fleet: number): Worths {
+  const trips = market.requests.between(zone, 0, Infinity) + market.arrivals.between(zone, 0, Infinity);
+  const bundle = Math.max(1, Math.ceil(trips / TRIPS_FOR_SINGLE_VEHICLES));
   const rows = [Float32Array.of(0)];
   const worth = new Float64Array(fleet + 3);
   let stocks = 2;
@@ -39,9 +50,11 @@ export function worthByStock(market: Market, zone: number, fleet: number): Float
       market.requests.between(zone, from, until),
       market.arrivals.between(zone, from, until),
     ];
-    const wander = (EXTRA_VARIANCE * (leaving + arriving)) / 2;
-    const slices = Math.max(2, Math.ceil((leaving + arriving + 2 * wander) / BUSIEST_SLICE));
-    const [down, up] = [(leaving + wander) / slices, (arriving + wander) / slices];
+    // Steps of one bundle, up and down, with the drift and the variance that the trips give.
+    const drift = (arriving - leaving) / bundle;
+    const changes = Math.max(Math.abs(drift), ((1 + EXTRA_VARIANCE) * (leaving + arriving)) / bundle ** 2);
+    const slices = Math.max(2, Math.ceil(changes / BUSIEST_SLICE));
+    const [down, up] = [(changes - drift) / 2 / slices, (changes + drift) / 2 / slices];
 
     for (let slice = 0; slice < slices; slice++) {
       if (stocks < worth.length && (stocks === 2 || Math.abs(worth[stocks - 2] - worth[stocks - 1]) > FLAT))
@@ -54,7 +67,7 @@ export function worthByStock(market: Market, zone: number, fleet: number): Float
     while (stocks > 3 && Math.abs(worth[stocks - 3] - worth[stocks - 1]) < FLAT) stocks--;
     rows.push(new Float32Array(worth.subarray(0, stocks)));
   }
-  return rows.reverse();
+  return { bundle, rows: rows.reverse() };
 }
 
 /** One slice of time earlier. A request that finds no other vehicle takes the extra one. */
@@ -70,7 +83,7 @@ function stepBack(worth: Float64Array, stocks: number, down: number, up: number,
   }
 }
 
-/** Between whole stocks, a straight line. */
+/** `stock` is in bundles. Between whole ones, a straight line. */
 export function worthAt(row: Float32Array, stock: number): number {
   if (stock <= 0) return row[0];
   const whole = stock | 0;
