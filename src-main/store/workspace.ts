@@ -71,7 +71,7 @@ function checkedFormat(workspace: Workspace, newest: number): number {
 }
 
 function looksWhole(workspace: Workspace): boolean {
-  if (statSync(workspace.name).size <= FULL_CHECK_BYTES)
+  if (workspace.memory || statSync(workspace.name).size <= FULL_CHECK_BYTES)
     return workspace.pragma('quick_check', { simple: true }) === 'ok';
   // Counting walks a table's pages, which fails on damage, without reading its large blobs.
   return tablesOf(workspace).every((table) => workspace.prepare(`SELECT count(*) FROM ${table} NOT INDEXED`).get());
