@@ -74,8 +74,7 @@ export const MIGRATIONS: string[] = [
   ) STRICT;
   CREATE INDEX runs_by_day ON runs (day, mode);
   CREATE TABLE solved (digest TEXT PRIMARY KEY, run BLOB NOT NULL) STRICT;
-  `,
-  `
+
   -- "copy" numbers the identical rows of one import.
   CREATE TABLE failed_searches (
     day TEXT NOT NULL,
