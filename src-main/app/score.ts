@@ -2,7 +2,7 @@ import type { Score } from '../engine/score.ts';
 import type { Day } from '../model/day.ts';
 import type { Range } from '../model/statistics.ts';
 import { readTrips } from '../store/days.ts';
-import { latestPlan, latestPlanWithTrips, readRun, readSavedRun } from '../store/runs.ts';
+import { latestPlanWithTrips, readRun, readSavedRun, workedPlan } from '../store/runs.ts';
 import { readZones } from '../store/zones.ts';
 import type { App } from './app.ts';
 import { withMergedZones } from './merged-zones.ts';
@@ -25,8 +25,8 @@ export async function scoreOf(app: App, id: number): Promise<PlanScore | undefin
   return { id, day, expectedSaved, ...score };
 }
 
-/** The score of a day's latest plan; with no day, of the latest plan that can be scored. */
+/** The score of the plan that the crew worked to on a day, or else on the latest day that can be scored. */
 export async function latestScore(app: App, day?: Day): Promise<PlanScore | undefined> {
-  const plan = day ? latestPlan(app.workspace, day) : latestPlanWithTrips(app.workspace);
+  const plan = day ? workedPlan(app.workspace, day) : latestPlanWithTrips(app.workspace);
   return plan && scoreOf(app, plan.id);
 }

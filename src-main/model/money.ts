@@ -43,3 +43,9 @@ export function formatMoney(amount: number, currency: string): string {
     signDisplay: 'negative',
   });
 }
+
+/** How a net gain comes about. */
+export function moneyParts({ currency, margin, wages, driving }: Money): string {
+  const [earned, paid, driven] = [margin, wages, driving].map((amount) => formatMoney(amount, currency));
+  return `${earned} from trips saved, less ${paid} in wages and ${driven} for driving`;
+}

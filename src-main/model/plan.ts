@@ -25,3 +25,7 @@ export interface Plan {
   /** The data is the built-in city's, and every page must say so. */
   generated: boolean;
 }
+
+export function editionName(version?: number): string {
+  return version === undefined ? 'Draft' : `Version ${version}`;
+}

@@ -1,6 +1,7 @@
 import type { Move } from './move.ts';
 import type { Scenario } from './scenario.ts';
 import type { ZoneStock } from './zone.ts';
+import { minuteAt } from './clock.ts';
 
 /** A change to a plan. Tasks, relocators and zones are indexes; times are minutes of the day. */
 export type Revision =
@@ -25,6 +26,12 @@ export interface Violation {
   task: number;
   rule: 'reach' | 'hours' | 'train' | 'finish' | 'closed' | 'parking';
   text: string;
+}
+
+/** Of someone's shifts, the index of the last one that has begun by a minute, or else of their first; -1 for a stranger. */
+export function shiftAt({ shifts, clock }: Pick<Scenario, 'shifts' | 'clock'>, name: string, minute: number): number {
+  const own = shifts.filter((shift) => shift.relocator === name).sort((a, b) => a.start - b.start);
+  return shifts.indexOf(own.findLast((shift) => minuteAt(clock, shift.start) <= minute) ?? own[0]);
 }
 
 type Sheets = { scenario: Pick<Scenario, 'shifts' | 'zones'>; moves: Move[] };

@@ -40,6 +40,11 @@ export function workingSpans(shift: Shift): Span[] {
     .filter((span) => span.start < span.end);
 }
 
+/** Each relocator once, in the roster's order. */
+export function namesIn(shifts: Shift[]): string[] {
+  return [...new Set(shifts.map((shift) => shift.relocator))];
+}
+
 export function formatSpan(span: Span): string {
   return `${formatClockTime(span.start)}–${formatClockTime(span.end)}`;
 }

@@ -3,11 +3,11 @@ import ical, { type ICalEventData } from 'ical-generator';
 import { formatMinute, minuteAt } from '../model/clock.ts';
 import { MINUTE_MS } from '../model/day.ts';
 import type { Move } from '../model/move.ts';
-import type { Plan } from '../model/plan.ts';
+import { editionName, type Plan } from '../model/plan.ts';
 import type { Span } from '../model/shift.ts';
 import { counted } from '../model/words.ts';
 import type { Zone } from '../model/zone.ts';
-import { type Relocator, tasksOf } from './crew.ts';
+import { breaksTaken, type Relocator, tasksOf } from './crew.ts';
 import { distinctStems } from './file-names.ts';
 import { GENERATED, IF_CARS_ARE_GONE } from './wording.ts';
 
@@ -32,11 +32,17 @@ export function calendarBytes(plan: Plan, relocator: Relocator): Uint8Array {
   const person = createHash('sha256').update(relocator.name).digest('hex').slice(0, 16);
   const events = entriesOf(plan, relocator).map(({ key, start, end, summary, lines, place }): ICalEventData => ({
     id: `${day}-${person}-${key}@fleetshift`,
+    // A calendar takes an event with a higher sequence as an update.
+    sequence: plan.version ?? 0,
     stamp: new Date(midnight),
     start: new Date(midnight + start * MINUTE_MS),
     end: new Date(midnight + end * MINUTE_MS),
     summary,
-    description: [...lines, `For ${oneLine(relocator.name)}.`, ...(plan.generated ? [GENERATED] : [])].join('\n'),
+    description: [
+      ...lines,
+      `${editionName(plan.version)}, for ${oneLine(relocator.name)}.`,
+      ...(plan.generated ? [GENERATED] : []),
+    ].join('\n'),
     location: place && { title: oneLine(place.name), geo: place.position },
   }));
   const calendar = ical({ prodId: { company: 'Fleetshift', product: 'Relocation plan', language: 'EN' }, events });
@@ -52,13 +58,15 @@ function entriesOf(plan: Plan, relocator: Relocator): Entry[] {
     end: minuteAt(plan.clock, end),
     lines: [],
   });
-  const breaks = relocator.duties.flatMap(({ shift }) => shift.breaks).sort((a, b) => a.start - b.start);
+  const breaks = relocator.duties.flatMap(({ shift }) => breaksTaken(shift)).sort((a, b) => a.start - b.start);
   // A calendar may not be empty, and someone without tasks still has a shift to work.
   const idle = relocator.duties.filter(({ tasks }) => tasks.length === 0);
   return [
     ...tasksOf(relocator).map((task, index) => taskEntry(plan, task, index + 1)),
     ...breaks.map((pause, index) => spanEntry(`break-${index + 1}`, 'Break', pause)),
-    ...idle.map(({ shift }, index) => spanEntry(`shift-${index + 1}`, 'Shift: no tasks planned', shift)),
+    ...idle.map(({ shift }, index) =>
+      spanEntry(`shift-${index + 1}`, shift.offFrom === undefined ? 'Shift: no tasks planned' : 'Off: no tasks', shift),
+    ),
   ].sort((a, b) => a.start - b.start);
 }
 

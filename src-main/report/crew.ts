@@ -1,7 +1,7 @@
 import { InputError } from '../model/errors.ts';
 import type { Move } from '../model/move.ts';
 import type { Plan } from '../model/plan.ts';
-import type { Shift } from '../model/shift.ts';
+import type { Shift, Span } from '../model/shift.ts';
 import { listed } from '../model/words.ts';
 
 /** A shift with its tasks, in order of pickup. */
@@ -51,4 +51,13 @@ export function startOf(plan: Plan, { shift, tasks }: Duty): string | undefined 
   const zone = plan.zones.find(({ id }) => id === shift.startZone);
   if (zone) return zone.name;
   return tasks.length > 0 ? plan.zones[tasks[0].from].name : undefined;
+}
+
+export function finishOf(plan: Plan, shift: Shift): string | undefined {
+  return plan.zones.find(({ id }) => id === shift.endZone)?.name;
+}
+
+/** In order of time, and without those after the relocator has gone off. */
+export function breaksTaken({ breaks, offFrom = Infinity }: Shift): Span[] {
+  return breaks.filter((pause) => pause.start < offFrom).sort((a, b) => a.start - b.start);
 }

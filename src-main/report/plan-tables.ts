@@ -2,15 +2,16 @@
 import { clockTimeAt, type DayClock } from '../model/clock.ts';
 import { addDays, DAY_MINUTES, formatDay } from '../model/day.ts';
 import type { Move } from '../model/move.ts';
-import type { Plan } from '../model/plan.ts';
-import { carsIn, type Relocator, startOf, tasksOf } from './crew.ts';
+import { editionName, type Plan } from '../model/plan.ts';
+import { breaksTaken, carsIn, finishOf, type Relocator, startOf, tasksOf } from './crew.ts';
 import type { Cell, Table } from './csv.ts';
-import { printedSpan, printedTime } from './times.ts';
-import { GENERATED } from './wording.ts';
+import { printedShift, printedSpan, printedTime } from './times.ts';
+import { basisOf, GENERATED } from './wording.ts';
 import { gainReason } from '../model/reasons.ts';
+import { WAYS } from '../model/ways.ts';
 
 /** A row a task, numbered as on the printed sheets. Its date is the one on which the relocator leaves. */
-export function tasksTable({ clock, zones, generated }: Plan, crew: Relocator[]): Table {
+export function tasksTable({ clock, zones, generated, version }: Plan, crew: Relocator[]): Table {
   return {
     columns: [
       'Relocator',
@@ -23,6 +24,7 @@ export function tasksTable({ clock, zones, generated }: Plan, crew: Relocator[])
       'Take to',
       'Arrive by',
       'Note',
+      'Plan',
     ],
     rows: crew.flatMap((relocator) =>
       tasksOf(relocator).map((task, index): Cell[] => {
@@ -32,7 +34,19 @@ export function tasksTable({ clock, zones, generated }: Plan, crew: Relocator[])
         const reason = gainReason({ clock, zones }, task);
         const note =
           [...(reason ? [`${reason}.`] : []), ...notes, ...(generated ? [GENERATED] : [])].join(' ') || undefined;
-        return [relocator.name, index + 1, date, leave, from, pickup, task.vehicles, to, arrival, note];
+        return [
+          relocator.name,
+          index + 1,
+          date,
+          leave,
+          from,
+          pickup,
+          task.vehicles,
+          to,
+          arrival,
+          note,
+          editionName(version),
+        ];
       }),
     ),
   };
@@ -61,32 +75,36 @@ export function planTables(plan: Plan, crew: Relocator[]): Record<string, Table>
 
 function crewTable(plan: Plan, crew: Relocator[]): Table {
   return {
-    columns: ['Relocator', 'Shift', 'Breaks', 'Start at', 'Tasks', 'Cars'],
+    columns: ['Relocator', 'Shift', 'Breaks', 'Start at', 'Tasks', 'Cars', 'Finish at', 'Travel'],
     rows: crew.flatMap(({ name, duties }) =>
       duties.map((duty) => {
-        const breaks = duty.shift.breaks.toSorted((a, b) => a.start - b.start).map(printedSpan);
+        const breaks = breaksTaken(duty.shift).map(printedSpan);
         const { shift, tasks } = duty;
         return [
           name,
-          printedSpan(shift),
+          printedShift(shift),
           breaks.join(', ') || 'none',
           startOf(plan, duty),
           tasks.length,
           carsIn(tasks),
+          finishOf(plan, shift),
+          shift.way && WAYS[shift.way].label,
         ];
       }),
     ),
   };
 }
 
-function aboutTable({ clock, basis, warnings, generated }: Plan): Table {
+function aboutTable(plan: Plan): Table {
+  const { clock, warnings, generated, version } = plan;
   return {
     columns: ['Topic', 'Details'],
     rows: [
       ...(generated ? [['Data', GENERATED]] : []),
       ['Relocation plan', formatDay(clock.day)],
+      ['Plan', editionName(version)],
       ['Time zone', clock.timeZone],
-      ...basis.map(({ label, text }) => [label, text]),
+      ...basisOf(plan).map(({ label, text }) => [label, text]),
       ...warnings.map((warning) => ['Warning', warning]),
     ],
   };

@@ -1,6 +1,6 @@
 import { clockTimeAt, type DayClock, formatClockTime, minuteAt } from '../model/clock.ts';
 import { DAY_MINUTES } from '../model/day.ts';
-import { formatSpan, type Span } from '../model/shift.ts';
+import { formatSpan, type Shift, type Span } from '../model/shift.ts';
 import { counted } from '../model/words.ts';
 
 export interface PrintedTime {
@@ -33,4 +33,11 @@ export function clockChangeDuring(clock: DayClock, span: Span): string | undefin
   return gained > 0
     ? `The clocks go back ${amount} during this shift. “Old time” is before the change, “new time” after it.`
     : `The clocks go forward ${amount} during this shift. Times are as the clock will show them.`;
+}
+
+/** A shift's hours, and when its relocator went off if they did. */
+export function printedShift(shift: Shift): string {
+  const { start, end, offFrom = Infinity } = shift;
+  if (offFrom >= end) return printedSpan(shift);
+  return `${printedSpan(shift)}, off${offFrom > start ? ` from ${formatClockTime(offFrom)}` : ''}`;
 }

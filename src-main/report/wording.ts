@@ -1,6 +1,8 @@
 // What must read the same in every format.
 import { type Case, type Comparison, usesHindsight } from '../model/comparison.ts';
 import { counted, formatNumber } from '../model/words.ts';
+import { formatMoney, moneyParts } from '../model/money.ts';
+import type { Plan } from '../model/plan.ts';
 
 export const GENERATED = 'The city and crew are generated sample data.';
 
@@ -9,6 +11,13 @@ export const IF_CARS_ARE_GONE = [
   'If there are none, still go on to the drop-off place, so that the following times hold.',
   'Note it on this sheet: cross out the number and write how many you took.',
 ];
+
+/** What a plan was made from, and what it should earn. */
+export function basisOf({ basis, money }: Plan): Plan['basis'] {
+  return money
+    ? [...basis, { label: 'Net gain', text: `${formatMoney(money.net, money.currency)}: ${moneyParts(money)}.` }]
+    : basis;
+}
 
 export const NO_VERDICT = 'No policy has finished all the days yet.';
 

@@ -69,12 +69,22 @@ export function latestPlan(workspace: Workspace, day: Day): SavedRun | undefined
   return row && savedRunOf(row);
 }
 
+// The crew worked to the last published version, where there is one.
+const WORKED_FIRST = 'version DESC NULLS LAST, id DESC';
+
+export function workedPlan(workspace: Workspace, day: Day): SavedRun | undefined {
+  const row = workspace
+    .prepare<[Day], RunRow>(`${SELECT} WHERE day = ? AND mode = 'printed' ORDER BY ${WORKED_FIRST} LIMIT 1`)
+    .get(day);
+  return row && savedRunOf(row);
+}
+
 /** Days with only a stray trip or two do not count as imported. */
 export function latestPlanWithTrips(workspace: Workspace): SavedRun | undefined {
   const imported = 'SELECT day FROM days WHERE count >= (SELECT avg(count) / 10 FROM days)';
   const row = workspace
     .prepare<[], RunRow>(
-      `${SELECT} WHERE mode = 'printed' AND day IN (${imported}) ORDER BY day DESC, version DESC NULLS LAST, id DESC LIMIT 1`,
+      `${SELECT} WHERE mode = 'printed' AND day IN (${imported}) ORDER BY day DESC, ${WORKED_FIRST} LIMIT 1`,
     )
     .get();
   return row && savedRunOf(row);

@@ -1,8 +1,10 @@
-import { Button, Divider, SegmentedControl, Select, SimpleGrid } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
+import { Badge, Button, Divider, Group, SegmentedControl, Select, SimpleGrid } from '@mantine/core';
+import { type ReactNode, useDeferredValue, useState } from 'react';
 import { Link, useLocation } from 'wouter';
-import { listed } from '../../src-main/model/words.ts';
-import { Notice } from '../components/Notice.tsx';
+import type { RunView } from '../../src-main/app/run-views.ts';
+import type { Move } from '../../src-main/model/move.ts';
+import { editionName } from '../../src-main/model/plan.ts';
+import { namesIn } from '../../src-main/model/shift.ts';
 import { Page, Panel } from '../components/Page.tsx';
 import { api } from '../shell/api.ts';
 import { useData, useRun } from '../shell/queries.ts';
@@ -11,30 +13,40 @@ import { Gantt } from './Gantt.tsx';
 import { makePlan, PLANNING } from './make-plan.ts';
 import { Output } from './Output.tsx';
 import { Basis, PlanFacts } from './PlanFacts.tsx';
+import { PlanNotices } from './PlanNotices.tsx';
 import { Preview } from './Preview.tsx';
+import { type Revising, useRevising } from './revising.ts';
+import { AddTaskDialog, ReassignDialog, ReplanDialog } from './RevisionDialogs.tsx';
+import { TaskMenu } from './TaskMenu.tsx';
 import { TaskTable } from './TaskTable.tsx';
 
 const VIEWS = ['Tasks', 'Print preview'];
 
-export function OpenPlan({ id, dayPicker }: { id: number; dayPicker: ReactNode }): ReactNode {
+export function OpenPlan({ id: wanted, dayPicker }: { id: number; dayPicker: ReactNode }): ReactNode {
+  // After an edit, the old draft stays on the screen until the new one has loaded.
+  const id = useDeferredValue(wanted);
+  const param = { id: String(id) };
   const run = useRun(id);
-  const changes =
-    useData(['status', id], () => api.runs[':id'].status.$get({ param: { id: String(id) } }))?.changes ?? [];
-  const [person, setPerson] = useState<string>();
-  const [view, setView] = useState(VIEWS[0]);
-  const [, navigate] = useLocation();
-  const planning = useIsRunning(PLANNING);
-  const people = [...new Set(run.shifts.map((shift) => shift.relocator))];
+  const changes = useData(['status', id], () => api.runs[':id'].status.$get({ param }))?.changes ?? [];
+  const edition = useData(['edition', id], () => api.plans[':id'].edition.$get({ param }));
+  const revising = useRevising(run, id !== wanted);
+  const [picked, setPerson] = useState<string>();
+  const people = namesIn(run.shifts);
+  const person = people.find((name) => name === picked);
 
-  function planAgain(): void {
-    setDay(run.summary.day);
-    makePlan(run.summary.day, () => navigate('/plan'));
-  }
+  const subject = (
+    <>
+      {dayPicker}
+      <Badge size="lg" tt="none" variant={edition.version === undefined ? 'default' : 'filled'}>
+        {editionName(edition.version)}
+      </Badge>
+    </>
+  );
   const actions = (
     <>
       <Select
         aria-label="Whose sheets"
-        w={170}
+        w={150}
         searchable
         limit={100}
         data={[{ value: '', label: 'Everyone' }, ...people]}
@@ -45,21 +57,26 @@ export function OpenPlan({ id, dayPicker }: { id: number; dayPicker: ReactNode }
     </>
   );
   return (
-    <Page title="Plan" subject={dayPicker} actions={actions} fill>
-      {changes.length > 0 && (
-        <Notice warning>This plan is out of date: {listed(changes)} changed after it was made.</Notice>
-      )}
-      {run.summary.warnings.length > 0 && <Notice>{run.summary.warnings.join(' ')}</Notice>}
+    <Page title="Plan" subject={subject} actions={actions} fill>
+      <PlanNotices run={run} edition={edition} changes={changes} revising={revising} />
       <PlanFacts run={run}>
-        <Button variant="subtle" component={Link} href={`/decisions/${id}`}>
-          Why these moves?
-        </Button>
-        <Button variant={changes.length > 0 ? 'filled' : 'default'} loading={planning} onClick={planAgain}>
-          Plan again
-        </Button>
+        <PlanButtons
+          run={run}
+          revising={revising}
+          outdated={changes.length > 0}
+          draft={edition.version === undefined}
+        />
       </PlanFacts>
       <SimpleGrid cols={2} flex={1} mih={0}>
-        <Panel title="The crew's day" hint="Pick someone to see, print or save their sheet alone.">
+        <Panel
+          title="The crew's day"
+          hint="Pick someone to see or print their sheet alone."
+          actions={
+            <Button size="xs" variant="subtle" flex="none" component={Link} href={`/decisions/${id}`}>
+              Why these moves?
+            </Button>
+          }
+        >
           {run.shifts.length > 0 && <Gantt run={run} person={person} onPick={setPerson} />}
           <Divider
             mt="auto"
@@ -69,19 +86,92 @@ export function OpenPlan({ id, dayPicker }: { id: number; dayPicker: ReactNode }
           />
           <Basis summary={run.summary} />
         </Panel>
-        <Panel
-          title={person ?? 'Everyone'}
-          actions={
-            <SegmentedControl size="xs" flex="none" aria-label="Show" data={VIEWS} value={view} onChange={setView} />
-          }
-        >
-          {view === 'Tasks' ? (
-            <TaskTable run={run} person={person} />
-          ) : (
-            <Preview key={person} id={id} person={person} />
-          )}
-        </Panel>
+        <Tasks run={run} revising={revising} person={person} version={edition.version} />
       </SimpleGrid>
     </Page>
+  );
+}
+
+interface PartProps {
+  run: RunView;
+  revising: Revising;
+}
+
+function PlanButtons({ run, revising, outdated, draft }: PartProps & { outdated: boolean; draft: boolean }): ReactNode {
+  const [, navigate] = useLocation();
+  const [replanning, setReplanning] = useState(false);
+  const planning = useIsRunning(PLANNING);
+  const { day, violations = [] } = run.summary;
+
+  function planAgain(): void {
+    setDay(day);
+    makePlan(day, () => navigate('/plan'));
+  }
+  return (
+    <>
+      <Button
+        variant={outdated ? 'filled' : 'default'}
+        title="A new draft of the whole day"
+        loading={planning}
+        onClick={planAgain}
+      >
+        Plan again
+      </Button>
+      <Button
+        variant="default"
+        title="From a time on, with someone off or a new snapshot"
+        disabled={revising.busy}
+        onClick={() => setReplanning(true)}
+      >
+        Re-plan…
+      </Button>
+      {draft && (
+        <Button
+          variant="default"
+          title="Freeze it, and number its sheets"
+          disabled={revising.busy || violations.length > 0}
+          onClick={revising.publish}
+        >
+          Publish
+        </Button>
+      )}
+      {replanning && <ReplanDialog run={run} revising={revising} onClose={() => setReplanning(false)} />}
+    </>
+  );
+}
+
+function Tasks({ run, revising, person, version }: PartProps & { person?: string; version?: number }): ReactNode {
+  const [view, setView] = useState(VIEWS[0]);
+  /** The task being handed over, or a new one. */
+  const [asking, setAsking] = useState<number | 'add'>();
+  const dialog = { run, revising, onClose: () => setAsking(undefined) };
+  const menu = {
+    label: 'Edit',
+    numeric: true,
+    cell: (move: Move) => <TaskMenu run={run} move={move} revising={revising} onReassign={setAsking} />,
+  };
+  const actions = (
+    <Group gap="xs" wrap="nowrap" flex="none">
+      <Button
+        size="xs"
+        variant="default"
+        disabled={revising.busy || run.shifts.length === 0}
+        onClick={() => setAsking('add')}
+      >
+        Add a task
+      </Button>
+      <SegmentedControl size="xs" aria-label="Show" data={VIEWS} value={view} onChange={setView} />
+    </Group>
+  );
+  return (
+    <Panel title={person ?? 'Everyone'} actions={actions}>
+      {view === 'Tasks' ? (
+        <TaskTable run={run} person={person} extra={[menu]} />
+      ) : (
+        <Preview key={`${run.id} ${version} ${person}`} id={run.id} person={person} />
+      )}
+      {asking === 'add' && <AddTaskDialog {...dialog} person={person} />}
+      {typeof asking === 'number' && <ReassignDialog {...dialog} task={asking} />}
+    </Panel>
   );
 }

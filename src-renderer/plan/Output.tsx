@@ -16,7 +16,7 @@ const OTHER_FORMATS: [PlanFormat, string][] = [
 /** Printing and saving, for these people or else for everyone. */
 export function Output({ id, relocators }: { id: number; relocators?: string[] }): ReactNode {
   const save = (format: PlanFormat): void => perform('Saving', () => saveFile(exportPlan(id, format, relocators)));
-  const print = (): void => perform('Preparing to print', (watcher) => printSheets(id, relocators, watcher));
+  const print = (): void => printSheets(id, relocators);
   useMenuCommand((command) => (command === 'print' ? print() : command === 'save' && save('pdf')));
   return (
     <>

@@ -7,13 +7,14 @@ import { Stat } from '../components/Page.tsx';
 import { Guard } from '../components/Guard.tsx';
 import { api } from '../shell/api.ts';
 import { useData } from '../shell/queries.ts';
+import { formatMoney, moneyParts } from '../../src-main/model/money.ts';
 
 export function PlanFacts({ run, children }: { run: RunView; children: ReactNode }): ReactNode {
   const { moves, shifts } = run;
-  const { expectedSaved } = run.summary;
+  const { expectedSaved, money } = run.summary;
   return (
     <Paper withBorder px="md" py="sm">
-      <Group gap={40} align="start">
+      <Group gap="8px 32px" align="start">
         <Stat
           label="Tasks"
           value={formatNumber(moves.length)}
@@ -26,6 +27,13 @@ export function PlanFacts({ run, children }: { run: RunView; children: ReactNode
             note={`${formatNumber(expectedSaved.low)} to ${formatNumber(expectedSaved.high)} on 8 days in 10`}
           />
         )}
+        <div title={moneyParts(money)}>
+          <Stat
+            label="Net gain"
+            value={formatMoney(money.net, money.currency)}
+            note={`after ${formatMoney(money.wages + money.driving, money.currency)} of costs`}
+          />
+        </div>
         <Guard silent>
           <RealDay id={run.id} />
         </Guard>

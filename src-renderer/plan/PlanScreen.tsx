@@ -27,7 +27,7 @@ function LatestPlan(): ReactNode {
   const day = useDay();
   const plan = useLatestPlan(day);
   const dayPicker = <DayPicker day={day} onChange={setDay} />;
-  if (plan) return <OpenPlan key={plan.id} id={plan.id} dayPicker={dayPicker} />;
+  if (plan) return <OpenPlan key={day} id={plan.id} dayPicker={dayPicker} />;
   return (
     <Page title="Plan" subject={dayPicker}>
       <NextStep day={day} />

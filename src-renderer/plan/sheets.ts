@@ -4,6 +4,7 @@ import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
 import { Cancelled } from '../../src-main/model/errors.ts';
 import type { PlanFormat } from '../../src-main/report/exports.ts';
 import { api, type Watcher } from '../shell/api.ts';
+import { perform } from '../shell/state.ts';
 
 const PRINT_DPI = 200;
 
@@ -36,7 +37,11 @@ export async function drawPage(sheets: PDFDocumentProxy, number: number, dpi: nu
   return URL.createObjectURL(picture);
 }
 
-export async function printSheets(
+export function printSheets(id: number, relocators?: string[]): void {
+  perform('Preparing to print', (watcher) => sendToPrinter(id, relocators, watcher));
+}
+
+async function sendToPrinter(
   id: number,
   relocators: string[] | undefined,
   { signal, onProgress }: Watcher,

@@ -10,6 +10,7 @@ import { api } from '../shell/api.ts';
 import { useData, usePolicies, useRuns } from '../shell/queries.ts';
 import { change } from '../shell/state.ts';
 import { formatMoment, kindOf, policyLabel } from './run-names.ts';
+import { editionName } from '../../src-main/model/plan.ts';
 
 function Actions({
   links,
@@ -18,7 +19,8 @@ function Actions({
 }: {
   links: Record<string, string | false>;
   what: string;
-  remove: () => Promise<unknown>;
+  /** Unset for what is frozen. */
+  remove?: () => Promise<unknown>;
 }): ReactNode {
   return (
     <Group gap={6} wrap="nowrap" justify="end">
@@ -32,10 +34,11 @@ function Actions({
       )}
       <ConfirmButton
         size="compact-xs"
+        disabled={!remove}
         question={`Delete this ${what}?`}
         consequence="It cannot be brought back."
         action="Delete for good"
-        onConfirm={() => change(remove())}
+        onConfirm={() => remove && change(remove())}
       >
         Delete
       </ConfirmButton>
@@ -57,6 +60,7 @@ export function RunsScreen(): ReactNode {
   const runColumns: Column<SavedRun>[] = [
     { label: 'Day', sortBy: ({ summary }) => summary.day, cell: ({ summary }) => summary.day, width: 110 },
     { label: 'Kind', sortBy: ({ summary }) => kindOf(summary), cell: ({ summary }) => kindOf(summary) },
+    { label: 'Version', cell: ({ summary, version }) => (summary.mode === 'printed' ? editionName(version) : '–') },
     { label: 'Policy', sortBy: ({ summary }) => summary.policy, cell: ({ summary }) => policyLabel(policies, summary) },
     { label: 'Moves', numeric: true, cell: ({ summary }) => formatNumber(summary.moves) },
     {
@@ -68,11 +72,11 @@ export function RunsScreen(): ReactNode {
     {
       label: 'Open',
       numeric: true,
-      cell: ({ id, summary }) => (
+      cell: ({ id, summary, version }) => (
         <Actions
           what="run"
           links={{ Plan: summary.mode === 'printed' && `/plan/${id}`, Decisions: `/decisions/${id}` }}
-          remove={() => api.runs[':id'].$delete(param(id))}
+          remove={version === undefined ? () => api.runs[':id'].$delete(param(id)) : undefined}
         />
       ),
     },
@@ -96,7 +100,7 @@ export function RunsScreen(): ReactNode {
     <Page title="Saved" fill>
       <Panel
         title="Plans and simulations"
-        hint="Each opens as it was made, whatever has been imported or edited since."
+        hint="Each opens as it was made, whatever has been imported or edited since. Published versions cannot be deleted."
         flex={3}
       >
         <DataTable

@@ -16,7 +16,8 @@ import { misplacedTexts } from './layout.ts';
 
 const DAYS = ['2026-04-20', '2026-04-21', '2026-04-23'];
 const GENERATED = 'The city and crew are generated sample data.';
-const VERDICT = 'OpR loses 5.0% of trips (dispatched live), against 20.0% with no relocation: 15 trips a day saved.';
+const VERDICT =
+  'OpR loses 5.0% of trips (dispatched live), against 20.0% with no relocation: 15 trips a day saved, a net gain of €40.';
 
 const { summary } = await runDay(cityInputs(), () => undefined);
 
@@ -29,7 +30,16 @@ function caseOf(label: string, losses: number[], swept: Partial<Case> = {}, chan
     const measures = { ...summary.measures, byHour };
     return {
       seconds: 1,
-      summary: { ...summary, day: DAYS[day], requests: 100, lost, lostPercent: lost, measures, ...changes },
+      summary: {
+        ...summary,
+        day: DAYS[day],
+        requests: 100,
+        lost,
+        lostPercent: lost,
+        measures,
+        money: { ...summary.money, net: 40 },
+        ...changes,
+      },
     };
   });
   return { policy: label.toLowerCase(), label, mode: 'live', results, ...swept };

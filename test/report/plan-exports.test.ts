@@ -65,13 +65,21 @@ test.each(['pdf', 'csv', 'xlsx', 'ics'] as const)('%s refuses someone not in the
   await expect(exported(planWith(), format, [])).rejects.toThrow('No relocator was chosen');
 });
 
+test('a published plan carries its version in every format', async () => {
+  const plan = planWith({ version: 2 });
+  expect((await csvRows(plan))[1].at(-1)).toBe('Version 2');
+  expect((await sheetsOf(plan)).About).toContainEqual(['Plan', 'Version 2']);
+  expect((await eventsOf(plan))[0].description).toContain('Version 2, for Early 1.');
+  expect(strFromU8((await exported(plan, 'ics', ['Early 1'])).bytes)).toContain('SEQUENCE:2');
+});
+
 describe('CSV', () => {
   test('has a row a task, numbered for each person', async () => {
     expect((await csvRows(planWith())).map((row) => row.join('|'))).toEqual([
-      'Relocator|Task|Date|Leave|Collect from|Collect at|Cars|Take to|Arrive by|Note',
-      'Early 1|1|2024-01-10|06:00|Harbour|06:05|3|Market|06:15|',
-      'Early 1|2|2024-01-10|10:30|Station|10:35|1|Harbour|10:45|',
-      'Late 1|1|2024-01-10|15:00|Station|15:05|1|Market|15:15|',
+      'Relocator|Task|Date|Leave|Collect from|Collect at|Cars|Take to|Arrive by|Note|Plan',
+      'Early 1|1|2024-01-10|06:00|Harbour|06:05|3|Market|06:15||Draft',
+      'Early 1|2|2024-01-10|10:30|Station|10:35|1|Harbour|10:45||Draft',
+      'Late 1|1|2024-01-10|15:00|Station|15:05|1|Market|15:15||Draft',
     ]);
     expect((await csvRows(planWith(), ['Late 1'])).map(([name]) => name)).toEqual(['Relocator', 'Late 1']);
   });
@@ -79,11 +87,11 @@ describe('CSV', () => {
   test('tells Excel it is UTF-8, holds no formula, and labels generated data', async () => {
     const plan = planWith({ zones: zonesNamed('Łąka, "Żółta"', '=1+1', 'Station'), generated: true });
     expect([...(await exported(plan, 'csv')).bytes.slice(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
-    expect((await csvRows(plan))[1].slice(4)).toEqual(['Łąka, "Żółta"', '06:05', '3', "'=1+1", '06:15', GENERATED]);
+    expect((await csvRows(plan))[1].slice(4, -1)).toEqual(['Łąka, "Żółta"', '06:05', '3', "'=1+1", '06:15', GENERATED]);
   });
 
   test('dates tasks past midnight, and tells the repeated hour apart', async () => {
-    expect((await csvRows(longNight)).slice(1).map((row) => row.slice(2).join('|'))).toEqual([
+    expect((await csvRows(longNight)).slice(1).map((row) => row.slice(2, -1).join('|'))).toEqual([
       '2024-10-26|23:55|Harbour|00:00|1|Market|00:10|Ends the next day.',
       '2024-10-27|02:50|Harbour|02:55|1|Market|02:05|The clocks go back: 02:50 is old time, 02:55 is old time, 02:05 is new time.',
     ]);
@@ -94,10 +102,22 @@ describe('XLSX', () => {
   test('has the tasks, the crew and what the plan rests on', async () => {
     const { Tasks, Crew, About } = await sheetsOf(planWith());
     expect(Tasks).toHaveLength(4);
-    expect(Tasks[1]).toEqual(['Early 1', 1, '2024-01-10', '06:00', 'Harbour', '06:05', 3, 'Market', '06:15', null]);
+    expect(Tasks[1]).toEqual([
+      'Early 1',
+      1,
+      '2024-01-10',
+      '06:00',
+      'Harbour',
+      '06:05',
+      3,
+      'Market',
+      '06:15',
+      null,
+      'Draft',
+    ]);
     expect(Crew.slice(1)).toEqual([
-      ['Early 1', '06:00–14:00', '10:00–10:30', 'Station', 2, 4],
-      ['Late 1', '14:00–22:00', 'none', 'Station', 1, 1],
+      ['Early 1', '06:00–14:00', '10:00–10:30', 'Station', 2, 4, null, null],
+      ['Late 1', '14:00–22:00', 'none', 'Station', 1, 1, null, null],
     ]);
     expect(About).toContainEqual(['Forecast', 'Four earlier Wednesdays.']);
     expect(About).toContainEqual(['Warning', 'Two travel times are estimated.']);

@@ -10,7 +10,7 @@ import { misplacedTexts } from './layout.ts';
 import { at, busyPlan, planWith, shift, task, zonesNamed } from './plans.ts';
 
 const TABLE_HEADER = 'No. Leave Collect from At Cars Take to By Done';
-const DATE = 'Wednesday 10 January 2024';
+const DATE = 'Draft Wednesday 10 January 2024';
 
 const pagesOf = async (plan: Plan, options: Partial<PlanPdfOptions> = {}) =>
   pdfPages(await planPdf(plan, { paper: 'A4', ...options }));
@@ -216,4 +216,26 @@ describe('the document', () => {
     );
     for (const sheet of sheets) expect(sheet.match(/\d \d\d:\d\d Harbour/g)).toHaveLength(5);
   });
+});
+
+test('every page of a published plan has its version', async () => {
+  const pages = await pagesOf({ ...busyPlan(2, 40), version: 3 });
+  expect(pages.length).toBeGreaterThan(3);
+  for (const page of pages) expect(page).toContain('Version 3 Wednesday');
+});
+
+test('the overview shows how the net gain comes about', async () => {
+  const [overview] = await pagesOf(
+    planWith({ money: { currency: 'EUR', margin: 300, wages: 230, driving: 20, net: 50 } }),
+  );
+  expect(overview).toContain('Net gain €50: €300 from trips saved, less €230 in wages and €20 for driving.');
+});
+
+test('a sheet says how to travel, where to finish, and when its relocator went off', async () => {
+  const more = { way: 'bike', endZone: 'zone-1', offFrom: at(9), breaks: [{ start: at(10), end: at(11) }] };
+  const [, sheet] = await pagesOf(
+    planWith({ shifts: [shift('Early 1', at(6), at(14), more)], moves: [task(0, at(6))] }),
+  );
+  expect(sheet).toContain('Shift 06:00–14:00, off from 09:00 Start at Harbour Finish at Market Travel Folding bike');
+  expect(sheet).not.toContain('Break');
 });

@@ -138,7 +138,7 @@ describe('workspaces', () => {
 
   test('a file that is no workspace is refused and left alone', () => {
     const path = scratchFile('notes.fleetshift', 'Notes for the morning briefing');
-    expect(() => openHandler(path)).toThrow('cannot be opened as a workspace');
+    expect(() => openHandler(path)).toThrow('not a workspace');
     expect(readFileSync(path, 'utf8')).toBe('Notes for the morning briefing');
   });
 });

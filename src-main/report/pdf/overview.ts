@@ -2,10 +2,11 @@ import type { Plan } from '../../model/plan.ts';
 import { formatNumber } from '../../model/words.ts';
 import { naturalOrder } from '../../model/zone.ts';
 import { type Block, BODY, figures, heading, labelled } from './blocks.ts';
-import { carsIn, type Relocator, tasksOf } from '../crew.ts';
+import { breaksTaken, carsIn, type Relocator, tasksOf } from '../crew.ts';
 import type { Pen } from './pen.ts';
 import { type Cell, type Column, table } from './table.ts';
-import { printedSpan } from '../times.ts';
+import { printedShift, printedSpan } from '../times.ts';
+import { basisOf } from '../wording.ts';
 
 const BUSIEST_PLACES = 5;
 
@@ -31,7 +32,7 @@ export function overview(pen: Pen, plan: Plan, crew: Relocator[], firstPages: nu
   const part = (title: string, blocks: Block[]): Block[] =>
     blocks.length > 0 ? [...heading(pen, title), ...blocks] : [];
   const warnings = plan.warnings.flatMap((warning) => labelled(pen, '•', warning, 12));
-  const basis = plan.basis.flatMap(({ label, text }) => labelled(pen, label, text, 100));
+  const basis = basisOf(plan).flatMap(({ label, text }) => labelled(pen, label, text, 100));
   return [
     totals(pen, plan, crew),
     ...part('Warnings', warnings),
@@ -83,11 +84,11 @@ function crewTable(pen: Pen, crew: Relocator[], firstPages: number[]): Block[] {
   if (crew.length === 0) return [];
   const rows = crew.map((relocator, index): Cell[] => {
     const shifts = relocator.duties.map((duty) => duty.shift);
-    const breaks = shifts.flatMap((shift) => shift.breaks).sort((a, b) => a.start - b.start);
+    const breaks = shifts.flatMap(breaksTaken);
     const tasks = tasksOf(relocator);
     return [
       [{ text: relocator.name, style: { ...BODY, bold: true } }],
-      cell(...shifts.map(printedSpan)),
+      cell(...shifts.map(printedShift)),
       breaks.length > 0 ? cell(...breaks.map(printedSpan)) : cell('none'),
       cell(formatNumber(tasks.length)),
       cell(formatNumber(carsIn(tasks))),

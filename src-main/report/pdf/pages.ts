@@ -5,6 +5,8 @@ import { heightOf, type Pen } from './pen.ts';
 export interface Masthead {
   title: string;
   date: string;
+  /** Above the date: which version of a plan this is. */
+  edition?: string;
   /** Set off under the title, for what no reader may miss. */
   banner?: string;
 }
@@ -59,10 +61,13 @@ function unbrokenRuns(blocks: Block[]): Block[][] {
   return runs;
 }
 
-function mastheadBlock(pen: Pen, { title, date, banner }: Masthead): Block {
+function mastheadBlock(pen: Pen, { title, date, edition, banner }: Masthead): Block {
   const titleWidth = pen.width - DATE_WIDTH;
   const titleLines = pen.wrap(title, { size: title.length > 50 ? 13 : 21, bold: true }, titleWidth);
-  const dateLines = pen.wrap(date, { size: 12 }, DATE_WIDTH);
+  const dateLines = [
+    ...(edition ? pen.wrap(edition, { size: 10, bold: true }, DATE_WIDTH) : []),
+    ...pen.wrap(date, { size: 12 }, DATE_WIDTH),
+  ];
   const bannerLines = banner ? pen.wrap(banner, { size: 9.5, bold: true }, pen.width) : [];
   const ruleAt = heightOf(titleLines) + 4;
   const bannerHeight = banner ? heightOf(bannerLines) + 8 : 0;

@@ -1,5 +1,5 @@
 import { formatDay } from '../../model/day.ts';
-import type { Paper, Plan } from '../../model/plan.ts';
+import { editionName, type Paper, type Plan } from '../../model/plan.ts';
 import { chosenFrom, crewOf } from '../crew.ts';
 import { GENERATED } from '../wording.ts';
 import type { Block } from './blocks.ts';
@@ -20,7 +20,11 @@ export async function planPdf(plan: Plan, options: PlanPdfOptions): Promise<Uint
   const date = formatDay(plan.clock.day);
   const pen = Pen.open(options.paper, `Relocation plan, ${date}`, new Date(plan.clock.midnight));
   const section = (title: string, blocks: Block[]): Section =>
-    paginate(pen, { title, date, banner: plan.generated ? GENERATED : undefined }, blocks);
+    paginate(
+      pen,
+      { title, date, edition: editionName(plan.version), banner: plan.generated ? GENERATED : undefined },
+      blocks,
+    );
 
   const sheets = crew.map((relocator) => section(relocator.name, relocatorSheet(pen, plan, relocator)));
   if (options.relocators) return print(pen, sheets, () => 'Fleetshift');

@@ -4,12 +4,13 @@ import type { Plan } from '../../model/plan.ts';
 import { counted } from '../../model/words.ts';
 import { IF_CARS_ARE_GONE } from '../wording.ts';
 import { type Block, gap, labelled, notice, paragraph } from './blocks.ts';
-import { carsIn, type Duty, type Relocator, startOf, tasksOf } from '../crew.ts';
+import { breaksTaken, carsIn, type Duty, finishOf, type Relocator, startOf, tasksOf } from '../crew.ts';
 import { heightOf, type Pen, type Style } from './pen.ts';
 import { MAP_HEIGHT, MAP_WIDTH, routeMap } from './route-map.ts';
 import { type Cell, type Column, type Row, table } from './table.ts';
-import { clockChangeDuring, printedSpan, printedTime } from '../times.ts';
+import { clockChangeDuring, printedShift, printedSpan, printedTime } from '../times.ts';
 import { gainReason } from '../../model/reasons.ts';
+import { WAYS } from '../../model/ways.ts';
 
 // Large enough to read at arm's length in a car.
 const PLAIN: Style = { size: 12 };
@@ -59,13 +60,15 @@ function facts(pen: Pen, plan: Plan, relocator: Relocator): Block[] {
   const tasks = tasksOf(relocator);
   const fact = (label: string, text: string, style = PLAIN): Block[] => labelled(pen, label, text, LABEL_WIDTH, style);
   const shifts = relocator.duties.flatMap((duty) => {
-    const start = startOf(plan, duty);
+    const [start, finish] = [startOf(plan, duty), finishOf(plan, duty.shift)];
     const clockChange = clockChangeDuring(plan.clock, duty.shift);
     // With tasks, the breaks are rows among them.
-    const breaks = tasks.length > 0 ? [] : duty.shift.breaks.toSorted((a, b) => a.start - b.start);
+    const breaks = tasks.length > 0 ? [] : breaksTaken(duty.shift);
     return [
-      ...fact('Shift', printedSpan(duty.shift), STRONG),
+      ...fact('Shift', printedShift(duty.shift), STRONG),
       ...(start ? fact('Start at', start) : []),
+      ...(finish ? fact('Finish at', finish) : []),
+      ...(duty.shift.way ? fact('Travel', WAYS[duty.shift.way].label) : []),
       ...breaks.flatMap((pause) => fact('Break', printedSpan(pause))),
       ...(clockChange ? fact('Clocks', clockChange) : []),
       gap(relocator.duties.length > 1 ? 6 : 0),
@@ -81,7 +84,7 @@ function dayRows(plan: Plan, { duties }: Relocator): Row[] {
     const { shift, tasks } = duty;
     // Breaks are listed first, so that one stays ahead of a task that leaves as it begins.
     const rows = [
-      ...shift.breaks.map((pause) => ({
+      ...breaksTaken(shift).map((pause) => ({
         minute: minuteAt(plan.clock, pause.start),
         row: { band: { text: `Break ${printedSpan(pause)}`, style: STRONG } },
       })),
@@ -95,7 +98,7 @@ function dayRows(plan: Plan, { duties }: Relocator): Row[] {
 
 function shiftRow(plan: Plan, duty: Duty): Row {
   const leads = duty.tasks.length > 0;
-  const text = `Shift ${printedSpan(duty.shift)}: ${leads ? `start at ${startOf(plan, duty)}` : 'no tasks'}`;
+  const text = `Shift ${printedShift(duty.shift)}: ${leads ? `start at ${startOf(plan, duty)}` : 'no tasks'}`;
   return { band: { text, style: STRONG }, leads };
 }
 

@@ -6,10 +6,10 @@ import { writeRunFolder } from '../../app/run.ts';
 import { minuteAt, parseClockTime } from '../../model/clock.ts';
 import { DAY_MINUTES } from '../../model/day.ts';
 import { InputError } from '../../model/errors.ts';
-import type { Revision } from '../../model/revision.ts';
+import { type Revision, shiftAt } from '../../model/revision.ts';
 import type { Run } from '../../model/run.ts';
 import type { Scenario } from '../../model/scenario.ts';
-import { formatNumber, listed } from '../../model/words.ts';
+import { formatChange, listed } from '../../model/words.ts';
 import { listOf, parseDay, parseSetting } from './options.ts';
 import { type Answer, answer } from './terminal.ts';
 
@@ -92,12 +92,11 @@ function editOf({ scenario, moves }: Run, options: EditOptions): Revision {
   return { kind: 'pin', task, pinned: options.pin !== undefined };
 }
 
-/** Of someone's shifts, the last one that has begun by a minute, or else their first. */
-function shiftOf({ shifts, clock }: Scenario, name: string | undefined, minute: number): number {
-  const own = shifts.filter((shift) => shift.relocator === name).sort((a, b) => a.start - b.start);
-  if (own.length === 0)
+function shiftOf(scenario: Scenario, name: string | undefined, minute: number): number {
+  const shift = shiftAt(scenario, name ?? '', minute);
+  if (shift < 0)
     throw new InputError(`Nobody called "${name ?? ''}" is in this plan. Check --relocator and --give-to.`);
-  return shifts.indexOf(own.findLast((shift) => minuteAt(clock, shift.start) <= minute) ?? own[0]);
+  return shift;
 }
 
 function zoneNamed({ zones }: Scenario, text = ''): number {
@@ -149,7 +148,7 @@ async function revised(
   const { id, run } = latestPlanOf(app.workspace, day);
   const draft = await revisePlan(app, id, revisionOf(run), watcher);
   const { text = '', trips = 0 } = draft.run.summary.change ?? {};
-  return reported(app, draft, out, `${text} Expected trips saved: ${trips >= 0 ? '+' : ''}${formatNumber(trips, 1)}.`);
+  return reported(app, draft, out, `${text} Expected trips saved: ${formatChange(trips)}.`);
 }
 
 async function reported(

@@ -1,0 +1,115 @@
+import { cityFiles } from '../support/exports.ts';
+import { pdfPages } from '../support/pdf-text.ts';
+import {
+  asUploads,
+  button,
+  confirmPreviews,
+  expect,
+  expectAccessible,
+  openScreen,
+  saved,
+  test,
+  withGeneratedCity,
+} from './fixtures.ts';
+
+const notice = (page, text) => page.getByRole('status').filter({ hasText: text });
+const taskMenus = (page) => page.getByRole('button', { name: /^Change the task/ });
+const sheets = async (page) => pdfPages((await saved(page, () => button(page, 'Save PDF').click())).bytes);
+
+async function changeTask(page, item, task = taskMenus(page).first()) {
+  await task.click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+async function choose(page, label, option) {
+  await page.getByRole('dialog').getByRole('combobox', { name: label }).click();
+  await page.getByRole('option', { name: option, exact: true }).click();
+}
+
+test('one morning: import, roster, plan, edit, publish, lose a relocator, re-plan and reprint', async ({ page }) => {
+  test.slow();
+  const { 'trips-2024-05-08.csv': yesterday, ...earlier } = cityFiles();
+  await page.locator('#import-files').setInputFiles(asUploads(earlier));
+  await confirmPreviews(page);
+  await button(page, 'Done').click();
+  await page.locator('#import-files').setInputFiles(asUploads({ 'yesterday.csv': yesterday }));
+  await expect(page.getByText('Nobody is on the roster for Thursday 9 May 2024')).toBeVisible();
+
+  await openScreen(page, 'Shifts');
+  await button(page, 'Propose a roster').click();
+  await button(page, 'Use this roster').click({ timeout: 120_000 });
+  await openScreen(page, 'Plan');
+  await button(page, 'Make the plan').click();
+  await expect(page.getByText('Net gain')).toBeVisible();
+
+  const first = await taskMenus(page).first().getAttribute('aria-label');
+  await changeTask(page, 'Delete');
+  await expect(notice(page, 'Deleted')).toContainText('Expected trips saved');
+  await expect(button(page, first)).toBeHidden();
+  await button(page, 'Undo').click();
+  await expect(button(page, first)).toBeEnabled();
+  await changeTask(page, /^Pin/);
+  await expect(page.getByRole('img', { name: 'Pinned' })).toBeVisible();
+  await expectAccessible(page);
+
+  await button(page, 'Publish').click();
+  await expect(page.getByText('Version 1', { exact: true })).toBeVisible();
+  const whole = await sheets(page);
+  for (const sheet of whole) expect(sheet).toContain('Version 1');
+
+  // Whoever has the day's first task goes off a minute after leaving for it.
+  const [, name, hours, minutes] = /of (.*) at (\d\d):(\d\d)/.exec(first);
+  const time = new Date(Date.UTC(2024, 0, 1, Number(hours), Number(minutes) + 1)).toISOString().slice(11, 16);
+  await button(page, 'Re-plan…').click();
+  await page.getByRole('textbox', { name: 'From', exact: true }).fill(time);
+  await choose(page, 'Who is off from then', name);
+  await page.getByRole('heading', { name: 'Re-plan the rest of the day' }).click({ position: { x: 1, y: 1 } });
+  await expectAccessible(page);
+  await button(page, 'Re-plan').click();
+  await expect(notice(page, `From ${time}, without ${name}`)).toBeVisible();
+  await expect(page.getByRole('button', { name: `Change the task of ${name} at` })).toHaveCount(1);
+  await expect(button(page, first)).toBeDisabled();
+
+  await button(page, 'Publish').click();
+  await expect(notice(page, 'Since version 1')).toContainText(name);
+  expect((await sheets(page)).join()).toMatch(new RegExp(`${name} Version 2 .*off from ${time}`));
+  // The system's print dialog cannot be driven, so the test counts the pages it is given.
+  await page.evaluate(
+    () => (window.print = () => (window.printed = document.querySelectorAll('#print-pages img').length)),
+  );
+  await button(page, 'Print changed sheets').click();
+  expect(await (await page.waitForFunction(() => window.printed)).jsonValue()).toBeLessThan(whole.length);
+
+  await openScreen(page, 'Saved');
+  await expect(button(page.getByRole('row', { name: 'Version 1' }), 'Delete')).toBeDisabled();
+});
+
+test('a task is added and handed over, and a broken rule is named until it is put right', async ({ page }) => {
+  await withGeneratedCity(page);
+  await button(page, 'Make the plan').click();
+  await page.getByRole('button', { name: /^Early Amber,/ }).click();
+  await button(page, 'Add a task').click();
+  const time = page.getByRole('textbox', { name: 'Collect at' });
+  await time.fill('25:00');
+  await time.blur();
+  await expect(page.getByText('Type a time from 00:00')).toBeVisible();
+  await time.fill('23:30');
+  const zones = await page.evaluate(async () => (await fetch('/api/zones')).json());
+  await choose(page, 'Collect from', zones[0].name);
+  await choose(page, 'Take to', zones[1].name);
+  await expectAccessible(page);
+  await button(page, 'Add').click();
+
+  await expect(notice(page, 'It breaks 1 rule')).toContainText('Early Amber at 23:30: the task runs into a break');
+  await expect(button(page, 'Publish')).toBeDisabled();
+  await changeTask(page, 'Delete', taskMenus(page).last());
+  await expect(button(page, 'Publish')).toBeEnabled();
+
+  const before = await taskMenus(page).count();
+  await changeTask(page, /^Give/);
+  await page.getByRole('dialog').getByRole('combobox', { name: 'Who' }).click();
+  await page.getByRole('option').first().click();
+  await button(page, 'Give').click();
+  await expect(notice(page, 'Gave')).toBeVisible();
+  await expect(taskMenus(page)).toHaveCount(before - 1);
+});
