@@ -58,7 +58,7 @@ test('on a 23-hour day, the 08:00 rush of earlier days comes 7 hours after midni
 });
 
 test('relocation matters in the generated city', async () => {
-  const [without, withCrew] = await Promise.all(['none', 'opr'].map((policy) => runDay(cityInputs({ policy }))));
+  const [without, withCrew] = await Promise.all(['none', 'lookahead'].map((policy) => runDay(cityInputs({ policy }))));
   expect(without.summary.lostPercent).toBeGreaterThan(10);
   expect(withCrew.summary.lost).toBeLessThan(0.8 * without.summary.lost);
 });
