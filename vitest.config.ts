@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -9,6 +10,8 @@ export default defineConfig({
           name: 'main',
           include: ['test/**/*.test.ts'],
           exclude: ['test/release/**'],
+          // Every worker thread loads the source anew, and stripping its types takes longer than most tests do.
+          env: { NODE_COMPILE_CACHE: resolve('node_modules/.cache/compiled') },
           setupFiles: ['test/support/seed.ts'],
           testTimeout: 180_000,
           hookTimeout: 180_000,

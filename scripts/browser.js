@@ -22,7 +22,7 @@ export function testBrowser() {
   if (!installedBrowser()) {
     const withApt = process.getuid?.() === 0 && onPath('apt-get');
     const command = withApt
-      ? 'apt-get update -qq && apt-get install -y -qq chromium'
+      ? 'apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium fonts-liberation > /dev/null'
       : 'npx playwright install chromium';
     execSync(command, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
   }

@@ -1,4 +1,5 @@
 import { FileInput, Group, MultiSelect, NumberInput, Select, Text } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import type { RunView } from '../../src-main/app/run-views.ts';
 import { formatMinute } from '../../src-main/model/clock.ts';
@@ -87,6 +88,8 @@ export function AddTaskDialog({ run, revising, onClose, person }: Props & { pers
 export function ReplanDialog({ run, revising, onClose }: Props): ReactNode {
   const [minute, setMinute] = useState<number>();
   const [absent, setAbsent] = useState<string[]>([]);
+  // Left open after a choice, the list would cover the dialog's buttons.
+  const [listing, list] = useDisclosure();
   const [snapshot, setSnapshot] = useState<File | null>(null);
   const replan = minute !== undefined && ((): void => revising.replan(minute, absent, snapshot ?? undefined));
   return (
@@ -102,7 +105,10 @@ export function ReplanDialog({ run, revising, onClose }: Props): ReactNode {
         data={namesIn(run.shifts)}
         value={absent}
         onChange={setAbsent}
-        comboboxProps={{ position: 'top' }}
+        dropdownOpened={listing}
+        onDropdownOpen={list.open}
+        onDropdownClose={list.close}
+        onOptionSubmit={list.close}
       />
       <FileInput
         label="Where the cars are at that time"

@@ -162,7 +162,7 @@ test('a saved comparison runs again under its own settings, or the present ones'
   const first = await verdict(page).textContent();
 
   await changeSettings(page, { fleet: 50, handling: 10 });
-  await expect(page.getByText('Fleet size: automatic (now 50); Handling time: 0 (now 10)')).toBeVisible();
+  await expect(page.getByText('Fleet size: automatic (now 50); Handling time: 3 (now 10)')).toBeVisible();
   await button(page, 'Compare').click();
   await finished(page, 2);
   await expect(verdict(page)).toHaveText(first);

@@ -74,7 +74,13 @@ export async function expectAccessible(page) {
           .map((each) => each.finished),
       ),
     );
-    const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
+    // Only the colours differ in the dark. Axe is four times as quick when it looks for no frames and lists no passes.
+    const options = {
+      preload: false,
+      resultTypes: ['violations'],
+      ...(colorScheme === 'dark' && { runOnly: ['color-contrast'] }),
+    };
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().options(options).analyze();
     const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
     expect(serious.map(({ id, nodes }) => `${colorScheme} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual(
       [],

@@ -63,7 +63,7 @@ test('one morning: import, roster, plan, edit, publish, lose a relocator, re-pla
   await button(page, 'Re-plan…').click();
   await page.getByRole('textbox', { name: 'From', exact: true }).fill(time);
   await choose(page, 'Who is off from then', name);
-  await page.getByRole('heading', { name: 'Re-plan the rest of the day' }).click({ position: { x: 1, y: 1 } });
+
   await expectAccessible(page);
   await button(page, 'Re-plan').click();
   await expect(notice(page, `From ${time}, without ${name}`)).toBeVisible();
