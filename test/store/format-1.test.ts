@@ -1,0 +1,83 @@
+// The fixture holds a generated town, with something in every table. It is never made again: what users stored must keep opening.
+import { copyFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { createHandler } from '../../src-main/api/handler.ts';
+import { undoImports } from '../../src-main/app/import-history.ts';
+import { revisePlan } from '../../src-main/app/revise.ts';
+import { exportPlan, runAndSave } from '../../src-main/app/run.ts';
+import { exportScenario } from '../../src-main/app/scenarios.ts';
+import { newApp } from '../support/app.ts';
+import { pdfPages } from '../support/pdf-text.ts';
+import { scratchPath } from '../support/scratch.ts';
+
+function opened() {
+  const path = scratchPath();
+  copyFileSync('test/fixtures/format-1.fleetshift', path);
+  const app = newApp(path);
+  const handler = createHandler(app);
+  const request = (route) => handler.fetch(new Request(`http://localhost/api/${route}`));
+  return { app, request, get: async (route) => (await request(route)).json() };
+}
+
+test('what was imported is there', async () => {
+  const { get, request } = opened();
+  expect(await get('overview')).toMatchObject({
+    timeZone: 'Europe/Warsaw',
+    days: ['2024-05-06', '2024-05-07', '2024-05-08'].map((day) => ({ day, trips: 24 })),
+  });
+  expect(await get('imports')).toHaveLength(6);
+  expect(await (await request('imports/5/rejected')).text()).toContain('2024-05-32');
+  expect(await get('hidden-demand/2024-05-08')).toMatchObject({ observed: 24, estimated: 26 });
+  expect(await get('snapshots/2024-05-09')).toContainEqual({ zone: 'S', vehicles: 4 });
+});
+
+test('what the manager entered is there', async () => {
+  const { get } = opened();
+  expect(await get('zones')).toMatchObject([
+    { id: 'D', mergedInto: 'H' },
+    { id: 'H', name: 'Harbour', position: { lat: 51.1, lon: 17 } },
+    { id: 'M', name: 'Market Square', capacity: 12 },
+    { id: 'S' },
+  ]);
+  expect(await get('travel-times?from=H')).toMatchObject([
+    { to: 'M', minutes: 8, source: 'given' },
+    { to: 'S', minutes: 14, source: 'corrected' },
+  ]);
+  expect(await get('settings')).toMatchObject({ wage: 22.5, currency: 'PLN' });
+  expect(await get('marks')).toMatchObject({
+    '2024-05-06': { leftOut: true },
+    '2024-05-09': { uplifts: [{ start: 1020, end: 1200, percent: 50, zone: 'S' }] },
+  });
+  expect((await get('rosters/2024-05-15')).shifts).toMatchObject([{ relocator: 'Day 1', start: 480, end: 960 }]);
+  expect((await get('rosters/2024-05-09')).shifts).toMatchObject([
+    { relocator: 'Early 1', breaks: [{ start: 600, end: 630 }], way: 'bike', startZone: 'S', endZone: 'H' },
+    { relocator: 'Late 1', train: 2 },
+  ]);
+});
+
+test('its runs, plans and comparison open and print as they were made', async () => {
+  const { app, get } = opened();
+  expect((await get('runs')).map(({ summary }) => summary.moves)).toEqual([9, 11, 11, 4]);
+  expect((await get('runs/1')).summary).toMatchObject({ policy: 'opr', requests: 24, lost: 11 });
+  expect((await get('runs/1/decisions/40')).zones).toHaveLength(3);
+  expect((await get('runs/1/zones/0')).points).toHaveLength(96);
+  expect((await get('runs/3')).moves[0]).toMatchObject({ from: 2, to: 0, pickup: 360, arrival: 373, pinned: true });
+  expect(await get('runs/2/status')).toMatchObject({ changes: [] });
+  expect(await get('plans/4/edition')).toMatchObject({ parent: 3, follows: 1, changed: ['Early 1'] });
+  const [, sheet] = await pdfPages((await exportPlan(app, 2, 'pdf')).bytes);
+  expect(sheet).toMatch(/Early 1 Version 1 .* 06:00 Station 06:00 1 Harbour 06:13/);
+
+  const { comparison } = await get('scenarios/1');
+  expect(comparison.cases.map(({ results }) => results[0].summary.lost)).toEqual([11, 11, 5]);
+  expect((await pdfPages((await exportScenario(app, 1, 'pdf')).bytes))[0]).toContain('no relocation');
+});
+
+test('work goes on in it', async () => {
+  const { app, get } = opened();
+  expect((await revisePlan(app, 2, { kind: 'delete', task: 0 })).run.moves).toHaveLength(10);
+  expect((await runAndSave(app, { mode: 'printed', day: '2024-05-09', policy: 'lookahead' })).run.summary.fleet).toBe(
+    10,
+  );
+  await undoImports(app, [5]);
+  expect((await get('overview')).days).toHaveLength(2);
+});
