@@ -1,10 +1,10 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Evidence } from '../../src-main/engine/evidence.ts';
 import { doubtedDrift } from '../../src-main/engine/forecast/drift.ts';
 import { forecastFor } from '../../src-main/engine/forecast/for-day.ts';
 import { likelyDays } from '../../src-main/engine/forecast/likely-days.ts';
 import { Random } from '../../src-main/engine/random.ts';
-import { addDays, isWeekend } from '../../src-main/model/day.ts';
+import { addDays, daysBetween, isWeekend } from '../../src-main/model/day.ts';
 import { mean } from '../../src-main/model/statistics.ts';
 import { A, B, C, DAY, repeat, town } from '../support/town.ts';
 
@@ -52,4 +52,27 @@ test('a drift that keeps coming true is believed, and one that flips is not', ()
   });
   expect([...doubtedDrift(repeat(8, day(A, B)), 2)].map(Math.abs)).toEqual([0, 0]);
   expect([...doubtedDrift([...repeat(5, day(A, B)), ...repeat(3, day(B, A))], 2)]).toEqual([-2, 2]);
+});
+
+describe("last night's vehicles", () => {
+  // Every second evening ten trips end at A, and on the others at B. Each morning has ten trips from one of the two.
+  const eveningIn = (day) => (daysBetween(day, DAY) % 2 === 1 ? 'A' : 'B');
+  const history = (morningIn) =>
+    weeks((day) => [...trips(10, morningIn(day), 'C', 480), ...trips(10, 'C', eveningIn(day), 1380)]);
+  const followed = history((day) => eveningIn(addDays(day, -1)));
+  const morningAt = ({ requests }, zone) => requests.between(zone, 0, 840);
+
+  test('raise the morning where they stand, in the forecast and in likely days, if they have done so before', () => {
+    const expected = forecast(followed);
+    expect(morningAt(expected, A)).toBeGreaterThan(8);
+    expect(morningAt(expected, B)).toBeLessThan(2);
+    const fromA = likelyDays(expected, 200, new Random(1)).map((day) => day.origin.filter((zone) => zone === A).length);
+    expect(mean(fromA)).toBeGreaterThan(8);
+  });
+
+  test('change nothing if mornings have not followed them, or if last night is not known', () => {
+    const lastNightUnknown = Object.fromEntries(Object.entries(followed).slice(0, -1));
+    for (const days of [history(eveningIn), lastNightUnknown])
+      expect([...forecast(days).carriedOver]).toEqual([0, 0, 0]);
+  });
 });

@@ -8,6 +8,7 @@ import { pooled } from './pooling.ts';
 import { ZoneCurves } from './zone-curves.ts';
 import { mapColumns } from '../requests.ts';
 import { doubtedDrift } from './drift.ts';
+import { carryOver, MORNING_ENDS } from './carry-over.ts';
 
 const SAME_DAY_REACH = 30;
 const EVENT_REACH = 10;
@@ -28,6 +29,8 @@ export interface Forecast {
   events: WeightedDay[];
   /** By zone: how many more trips end there in `days` than the forecast believes will. Negative for fewer. */
   doubted: Float64Array;
+  /** By zone: how many more trips start there in the morning than in `days`, after last night. Negative for fewer. */
+  carriedOver: Float64Array;
   /** How far the day's total may be out, as a standard deviation of logarithms. */
   levelSpread: number;
   requests: ZoneCurves;
@@ -64,7 +67,8 @@ export function sameDayForecast(day: PastDay, extent: Extent): Forecast {
   const days = [{ ...day, weight: 1 }];
   const curves = (side: Side): ZoneCurves =>
     new ZoneCurves(tally(days, side, extent), extent.zones).smoothed(SAME_DAY_REACH);
-  return forecastOf({ days, events: [], doubted: new Float64Array(extent.zones), levelSpread: 0 }, curves);
+  const none = new Float64Array(extent.zones);
+  return forecastOf({ days, events: [], doubted: none, carriedOver: none, levelSpread: 0 }, curves);
 }
 
 /** From earlier days: the pattern of the comparable ones, at the recent level, with quiet zones pooled. */
@@ -90,13 +94,15 @@ export function historyForecast(
   const effectiveDays =
     level / Math.max(sum(days.map((past, index) => past.weight ** 2 * alike[index].trips)), Number.MIN_VALUE);
   const doubted = doubtedDrift(days, extent.zones);
+  const carriedOver = carryOver(day, history, marks, extent.zones);
 
   function curves(side: Side): ZoneCurves {
     const rates = pooled(tally(days, side, extent), extent.zones, Math.max(1, effectiveDays));
-    if (side === 'arriving')
-      doubted.forEach((trips, zone) =>
-        takeOff(rates.subarray(zone * extent.minutes, (zone + 1) * extent.minutes), trips),
-      );
+    for (let zone = 0; zone < extent.zones; zone++) {
+      const own = rates.subarray(zone * extent.minutes, (zone + 1) * extent.minutes);
+      if (side === 'arriving') takeOff(own, doubted[zone]);
+      else takeOff(own.subarray(0, MORNING_ENDS), -carriedOver[zone]);
+    }
     if (extra.length === 0) return new ZoneCurves(rates, extent.zones);
     const added = new ZoneCurves(tally(extra, side, extent), extent.zones).smoothed(EVENT_REACH).amounts();
     return new ZoneCurves(
@@ -104,13 +110,13 @@ export function historyForecast(
       extent.zones,
     );
   }
-  return forecastOf({ days, events: extra, doubted, levelSpread: levelSpread(counted, marks) }, curves);
+  return forecastOf({ days, events: extra, doubted, carriedOver, levelSpread: levelSpread(counted, marks) }, curves);
 }
 
 type Side = 'leaving' | 'arriving';
 
 function forecastOf(
-  basis: Pick<Forecast, 'days' | 'events' | 'doubted' | 'levelSpread'>,
+  basis: Pick<Forecast, 'days' | 'events' | 'doubted' | 'carriedOver' | 'levelSpread'>,
   curves: (side: Side) => ZoneCurves,
 ): Forecast {
   const requests = curves('leaving');

@@ -3,6 +3,7 @@ import { range, sum } from '../../model/statistics.ts';
 import type { Random } from '../random.ts';
 import { orderOf, RequestsBuilder } from '../requests.ts';
 import type { Forecast } from './forecast.ts';
+import { MORNING_ENDS } from './carry-over.ts';
 
 /** What is drawn again may happen this much earlier or later. */
 const JITTER_MINUTES = 30;
@@ -24,7 +25,12 @@ export function likelyDays(
     { requests, weight: weight * (1 - SINGLE_TRIPS), ...chainsOf(requests.vehicle) },
     { requests, weight: weight * SINGLE_TRIPS, ...chainsOf(new Int32Array(requests.vehicle.length)) },
   ]);
-  const redirect = redirection(forecast, random);
+  const endIn = redirection(forecast.doubted, forecast.arrivals().counts.eachZone(0, minutes), random);
+  const startIn = redirection(
+    forecast.carriedOver.map((trips) => -trips),
+    forecast.requests.eachZone(0, MORNING_ENDS),
+    random,
+  );
 
   return range(count).map(() => {
     const level = Math.exp(spread * random.normal() - spread ** 2 / 2);
@@ -50,18 +56,15 @@ export function likelyDays(
       }
     });
     const built = day.build();
-    return { ...built, destination: built.destination.map(redirect) };
+    const origin = built.origin.map((zone, trip) => (built.start[trip] < MORNING_ENDS ? startIn(zone) : zone));
+    return { ...built, origin, destination: built.destination.map(endIn) };
   });
 }
 
-/** Sends the arrivals that the forecast doubts to the zones where it expects more. */
-function redirection(forecast: Forecast, random: Random): (zone: number) => number {
-  const { doubted } = forecast;
-  const { counts } = forecast.arrivals();
-  const chances = doubted.map((trips, zone) =>
-    trips > 0 ? trips / (trips + counts.between(zone, 0, counts.minutes)) : 0,
-  );
-  const wanting = Array.from(doubted, (trips) => Math.max(0, -trips));
+/** Takes trips from the zones that have a surplus over what is `expected`, and gives them to those that lack some. */
+function redirection(surplus: Float64Array, expected: Float32Array, random: Random): (zone: number) => number {
+  const chances = surplus.map((trips, zone) => (trips > 0 ? trips / (trips + expected[zone]) : 0));
+  const wanting = Array.from(surplus, (trips) => Math.max(0, -trips));
   return (zone) => (chances[zone] > 0 && random.uniform() < chances[zone] ? random.weighted(wanting) : zone);
 }
 
