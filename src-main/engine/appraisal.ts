@@ -6,7 +6,7 @@ import { mean, quantile, type Range, sum } from '../model/statistics.ts';
 import type { Forecast } from './forecast/forecast.ts';
 import { likelyDays } from './forecast/likely-days.ts';
 import { Random } from './random.ts';
-import { fixedMoves, simulateDay } from './simulator.ts';
+import { fixedMoves, simulateDay, tripsServed } from './simulator.ts';
 
 export interface TriedDay {
   requests: Requests;
@@ -44,5 +44,5 @@ export function appraise(scenario: Scenario, forecast: Forecast, moves: Move[]):
 
 /** Against the same day with no relocation. */
 export function tripsSaved(scenario: Scenario, requests: Requests, outcome: Outcome): number {
-  return sum(outcome.served) - sum(simulateDay(scenario, requests, fixedMoves([])).served);
+  return tripsServed(outcome) - tripsServed(simulateDay(scenario, requests, fixedMoves([])));
 }

@@ -6,31 +6,34 @@ export function curvesOf(scenario: Scenario, days: { requests: Requests; outcome
   const steps = Math.ceil(scenario.minutes / CURVE_MINUTES);
   const table = (): Float32Array => new Float32Array(scenario.zones.length * steps);
   const curves = { steps, stock: table(), requests: table(), lost: table() };
-  const add = (values: Float32Array, zone: number, minute: number, amount: number): void => {
-    if (minute < scenario.minutes) values[zone * steps + Math.floor(minute / CURVE_MINUTES)] += amount / days.length;
-  };
+  const { stock: changes, requests: asked, lost } = curves;
+  const { minutes } = scenario;
+  const share = 1 / days.length;
+  const at = (zone: number, minute: number): number => zone * steps + ((minute / CURVE_MINUTES) | 0);
 
   for (const { requests, outcome } of days) {
-    for (let trip = 0; trip < requests.start.length; trip++) {
-      const served = outcome.served[trip];
-      add(curves.requests, requests.origin[trip], requests.start[trip], 1);
-      add(curves.lost, requests.origin[trip], requests.start[trip], 1 - served);
-      add(curves.stock, requests.origin[trip], requests.start[trip], -served);
-      add(curves.stock, requests.destination[trip], requests.end[trip], served);
+    const { origin, destination, start, end } = requests;
+    for (let trip = 0; trip < start.length; trip++) {
+      const served = share * outcome.served[trip];
+      const left = at(origin[trip], start[trip]);
+      asked[left] += share;
+      lost[left] += share - served;
+      changes[left] -= served;
+      if (end[trip] < minutes) changes[at(destination[trip], end[trip])] += served;
     }
     outcome.moves.forEach(({ from, to, pickup, arrival }, move) => {
-      add(curves.stock, from, pickup, -outcome.moved[move]);
-      add(curves.stock, to, arrival, outcome.moved[move]);
+      changes[at(from, pickup)] -= share * outcome.moved[move];
+      if (arrival < minutes) changes[at(to, arrival)] += share * outcome.moved[move];
     });
   }
   const snapshotStep = Math.floor((scenario.snapshot?.minute ?? -1) / CURVE_MINUTES);
   scenario.start.forEach((stock, zone) => {
-    for (let step = 0, at = zone * steps; step < steps; step++, at++) {
+    for (let step = 0; step < steps; step++) {
       stock =
         scenario.snapshot && step === snapshotStep
           ? scenario.snapshot.parked[zone]
-          : Math.max(0, stock + curves.stock[at]);
-      curves.stock[at] = stock;
+          : Math.max(0, stock + changes[zone * steps + step]);
+      curves.stock[zone * steps + step] = stock;
     }
   });
   return curves;

@@ -9,12 +9,14 @@ export function requestsOf(trips: Trips, clock: DayClock, zoneIndexes: Map<strin
   const zoneOf = Int32Array.from(trips.zoneIds, (id) => zoneIndexes.get(id) ?? -1);
   const vehicleOf = Int32Array.from(trips.vehicleIds, (id, index) => (id === '' ? 0 : index + 1));
   const requests = new RequestsBuilder(trips.start.length);
-  for (let trip = 0; trip < trips.start.length; trip++) {
-    const origin = zoneOf[trips.origin[trip]];
-    const destination = zoneOf[trips.destination[trip]];
-    const start = Math.floor((trips.start[trip] - clock.midnight) / MINUTE_MS);
-    const end = Math.floor((trips.end[trip] - clock.midnight) / MINUTE_MS);
-    if (origin >= 0 && destination >= 0) requests.add(origin, destination, start, end, vehicleOf[trips.vehicle[trip]]);
+  const { origin, destination, start, end, vehicle } = trips;
+  const { midnight } = clock;
+  const minuteOf = (instant: number): number => ((instant - midnight) / MINUTE_MS) | 0;
+  for (let trip = 0; trip < start.length; trip++) {
+    const from = zoneOf[origin[trip]];
+    const to = zoneOf[destination[trip]];
+    if (from >= 0 && to >= 0)
+      requests.add(from, to, minuteOf(start[trip]), minuteOf(end[trip]), vehicleOf[vehicle[trip]]);
   }
   return requests.build();
 }

@@ -14,7 +14,7 @@ import { appraise, type TriedDay, tripsSaved } from './appraisal.ts';
 import type { Briefing, Policy } from './policies/policy.ts';
 import { policyNamed } from './policies/registry.ts';
 import { scenarioOf } from './scenario.ts';
-import { fixedMoves, simulateDay } from './simulator.ts';
+import { fixedMoves, simulateDay, tripsServed } from './simulator.ts';
 import { measure } from './measures.ts';
 import { curvesOf } from './curves.ts';
 import { asDecisions, withGains } from './lookahead/plan-story.ts';
@@ -176,6 +176,6 @@ async function rehearsed(policy: Policy, briefing: Briefing): Promise<Result> {
 }
 
 function lossOf({ served }: Outcome): Pick<Summary, 'requests' | 'lost' | 'lostPercent'> {
-  const lost = Math.round(served.length - sum(served));
+  const lost = Math.round(served.length - tripsServed({ served }));
   return { requests: served.length, lost, lostPercent: (100 * lost) / Math.max(1, served.length) };
 }

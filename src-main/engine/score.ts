@@ -1,10 +1,10 @@
 import type { Move } from '../model/move.ts';
 import type { Scenario } from '../model/scenario.ts';
-import { sum } from '../model/statistics.ts';
+
 import type { Trips } from '../model/trips.ts';
 import { tripsSaved } from './appraisal.ts';
 import { requestsOf } from './requests.ts';
-import { fixedMoves, simulateDay } from './simulator.ts';
+import { fixedMoves, simulateDay, tripsServed } from './simulator.ts';
 
 export interface Score {
   requests: number;
@@ -21,7 +21,7 @@ export function scorePlan({ scenario, moves, trips }: { scenario: Scenario; move
   const outcome = simulateDay(scenario, requests, fixedMoves(moves));
   return {
     requests: requests.start.length,
-    lost: requests.start.length - sum(outcome.served),
+    lost: requests.start.length - tripsServed(outcome),
     saved: tripsSaved(scenario, requests, outcome),
     shortMoves: outcome.moves.filter((move, index) => outcome.moved[index] < move.vehicles).length,
   };

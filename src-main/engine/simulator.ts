@@ -23,57 +23,63 @@ export interface Dispatcher {
 
 /** Each minute: vehicles arrive, decisions are taken, customers take vehicles in order, relocators take what is left. */
 export function simulateDay(scenario: Scenario, requests: Requests, dispatcher: Dispatcher): Outcome {
-  const { origin, destination, start, end } = requests;
   const zones = scenario.zones.length;
   const parked = scenario.start.slice();
   const arriving = new Int32Array((scenario.minutes + 1) * zones);
-  const served = new Float32Array(start.length);
+  const served = new Float32Array(requests.start.length);
   const moves: Move[] = [];
   const moved: number[] = [];
   let pending: Move[] = [];
 
-  function send(from: number, to: number, vehicles: number, arrival: number): void {
-    parked[from] -= vehicles;
-    arriving[Math.min(arrival, scenario.minutes) * zones + to] += vehicles;
-  }
-
   function pickUp(move: Move): void {
     const vehicles = Math.min(move.vehicles, parked[move.from]);
-    send(move.from, move.to, vehicles, move.arrival);
+    parked[move.from] -= vehicles;
+    arriving[Math.min(move.arrival, scenario.minutes) * zones + move.to] += vehicles;
     moves.push(move);
     moved.push(vehicles);
+  }
+
+  function offerTow(request: number): void {
+    const [from, to, pickup] = [requests.origin[request], requests.destination[request], requests.start[request]];
+    if (dispatcher.tows?.(from, to))
+      pickUp({ relocator: NO_RELOCATOR, from, to, vehicles: 1, leave: pickup, pickup, arrival: requests.end[request] });
   }
 
   for (let minute = 0, request = 0; minute < scenario.minutes; minute++) {
     if (minute === scenario.snapshot?.minute) parked.set(scenario.snapshot.parked);
     arrive(parked, arriving, minute);
-    const given = dispatcher.dispatch({ minute, parked, arriving, pending });
+    const fleet = { minute, parked, arriving, pending };
+    const given = dispatcher.dispatch(fleet);
     if (given.length > 0) pending = pending.concat(given);
-
-    for (; request < start.length && start[request] === minute; request++) {
-      const from = origin[request];
-      const to = destination[request];
-      if (parked[from] === 0) continue;
-      send(from, to, 1, end[request]);
-      served[request] = 1;
-      if (parked[from] > 0 && dispatcher.tows?.(from, to)) {
-        pickUp({
-          relocator: NO_RELOCATOR,
-          from,
-          to,
-          vehicles: 1,
-          leave: minute,
-          pickup: minute,
-          arrival: end[request],
-        });
-      }
-    }
+    request = serveCustomers(fleet, requests, request, served, dispatcher.tows && offerTow);
 
     if (pending.length === 0) continue;
     for (const move of pending) if (move.pickup === minute) pickUp(move);
     pending = pending.filter((move) => move.pickup > minute);
   }
   return { moves, moved: Int32Array.from(moved), served };
+}
+
+/** Serves a minute's requests, from the `first`, and gives the first of the next minute. */
+function serveCustomers(
+  { minute, parked, arriving }: Fleet,
+  { origin, destination, start, end }: Requests,
+  first: number,
+  served: Float32Array,
+  offerTow?: (request: number) => void,
+): number {
+  const zones = parked.length;
+  const lastRow = arriving.length - zones;
+  let request = first;
+  for (; request < start.length && start[request] === minute; request++) {
+    const from = origin[request];
+    if (parked[from] === 0) continue;
+    parked[from]--;
+    arriving[Math.min(end[request] * zones, lastRow) + destination[request]]++;
+    served[request] = 1;
+    if (offerTow && parked[from] > 0) offerTow(request);
+  }
+  return request;
 }
 
 function arrive(parked: Int32Array, arriving: Int32Array, minute: number): void {
@@ -84,4 +90,11 @@ function arrive(parked: Int32Array, arriving: Int32Array, minute: number): void 
 export function fixedMoves(moves: Move[]): Dispatcher {
   const byPickup = Map.groupBy(moves, (move) => move.pickup);
   return { dispatch: ({ minute }) => byPickup.get(minute) ?? [] };
+}
+
+/** Not the general `sum`, which sees so many kinds of array that it is ten times slower. */
+export function tripsServed({ served }: Pick<Outcome, 'served'>): number {
+  let trips = 0;
+  for (let request = 0; request < served.length; request++) trips += served[request];
+  return trips;
 }

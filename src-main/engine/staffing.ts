@@ -17,6 +17,7 @@ import { Ledger } from './lookahead/ledger.ts';
 import { bestRoute } from './lookahead/route-search.ts';
 import { Random } from './random.ts';
 import { scenarioOf } from './scenario.ts';
+import { tripsServed } from './simulator.ts';
 
 export interface Advice extends Pick<Summary, 'basis' | 'warnings'> {
   /** The most useful first: the crew of n is the first n of these. */
@@ -45,7 +46,7 @@ export function adviseStaffing(inputs: RunInputs, progress: ReportProgress = () 
   const days = likelyDays(forecast, daysToDraw(forecast, 800_000, 8, 128), new Random(settings.seed));
   const otherDays = freshDays(scenario, forecast);
   const served = (on: Requests[], moves: Move[]): number =>
-    mean(tryOn(scenario, on, moves).map(({ outcome }) => sum(outcome.served)));
+    mean(tryOn(scenario, on, moves).map(({ outcome }) => tripsServed(outcome)));
   const servedWithout = served(otherDays, []);
 
   const advice: Advice = {

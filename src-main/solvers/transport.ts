@@ -60,19 +60,23 @@ class ShortestPaths {
   }
 
   solve(): Shipment[] {
-    const { supply, demand, profit } = this.#problem;
+    const { supply } = this.#problem;
     for (let source = 0; source < supply.length; source++) {
-      for (let sink = 0; sink < demand.length; sink++) {
-        this.#margin[source] = Math.max(
-          this.#margin[source],
-          profit[source * demand.length + sink] - this.#price[sink],
-        );
-      }
+      this.#margin[source] = this.#bestMargin(source);
       for (let left = supply[source]; left > 0 && this.#margin[source] > 0;) {
         left -= this.#ship(source, this.#search(source), left);
       }
     }
     return this.#shipmentsTo.flat();
+  }
+
+  #bestMargin(source: number): number {
+    const { profit } = this.#problem;
+    const price = this.#price;
+    let best = 0;
+    for (let sink = 0, route = source * price.length; sink < price.length; sink++, route++)
+      if (profit[route] - price[sink] > best) best = profit[route] - price[sink];
+    return best;
   }
 
   #search(origin: number): PathEnd {
@@ -82,9 +86,10 @@ class ShortestPaths {
     const reached = [origin];
     const passed: number[] = [];
     this.#scan(origin, 0, end);
-    for (;;) {
+    // Once the end is as near as the last sink settled, nothing can be nearer.
+    for (let distance = 0; distance < end.length;) {
       let nearest = NONE;
-      let distance = end.length;
+      distance = end.length;
       for (let sink = 0; sink < settled.length; sink++) {
         if (sinkDistance[sink] >= distance || settled[sink]) continue;
         nearest = sink;
@@ -127,6 +132,7 @@ class ShortestPaths {
       end.source = source;
       end.sink = sink;
       end.length = length;
+      if (length === distance) return;
     }
   }
 

@@ -14,7 +14,10 @@ const ENOUGH_IDS = 0.9;
 
 export function hasVehicleIds({ vehicle, vehicleIds }: Trips): boolean {
   const unknown = vehicleIds.indexOf('');
-  return vehicle.length > 0 && vehicle.filter((own) => own !== unknown).length >= ENOUGH_IDS * vehicle.length;
+  if (vehicleIds.every((id) => id === '')) return false;
+  let known = 0;
+  for (let trip = 0; trip < vehicle.length; trip++) if (vehicle[trip] !== unknown) known++;
+  return known > 0 && known >= ENOUGH_IDS * vehicle.length;
 }
 
 /**

@@ -9,11 +9,13 @@ export class ZoneCurves {
     this.zones = zones;
     this.minutes = amounts.length / zones;
     this.#totals = new Float64Array(zones * (this.minutes + 1));
-    for (let zone = 0, at = 0; zone < zones; zone++) {
-      for (let minute = 0; minute < this.minutes; minute++, at++) {
-        this.#totals[at + zone + 1] = this.#totals[at + zone] + amounts[at];
-      }
-    }
+    for (let zone = 0; zone < zones; zone++) this.#addUp(amounts, zone);
+  }
+
+  #addUp(amounts: ArrayLike<number>, zone: number): void {
+    const totals = this.#totals;
+    for (let at = zone * this.minutes, end = at + this.minutes; at < end; at++)
+      totals[at + zone + 1] = totals[at + zone] + amounts[at];
   }
 
   /** The sum from minute `from` up to, but not including, minute `until`. Nothing lies past the end. */

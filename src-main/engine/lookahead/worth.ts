@@ -27,7 +27,7 @@ const FLAT = 2e-5;
 const BUSIEST_SLICE = 0.8;
 
 /** A zone with more trips than this, in and out, counts its stock in bundles, or the work would grow with their square. */
-const TRIPS_FOR_SINGLE_VEHICLES = 20_000;
+const TRIPS_FOR_SINGLE_VEHICLES = 6000;
 
 export interface Worths {
   /** The vehicles between one entry of a row and the next. */

@@ -10,6 +10,7 @@ import {
   type Relocator,
 } from '../crew.ts';
 import type { Stages } from './stages.ts';
+import type { Scenario } from '../../model/scenario.ts';
 
 /** `count` alike tasks, each of `vehicles`. */
 interface Tasks extends Flow {
@@ -32,7 +33,8 @@ export function assignTasks(stages: Stages, crew: Relocator[], decision: Decisio
   const { minute } = decision;
   const deadline = minute + horizons.relocation;
   const available = crew.filter((relocator) => earliestLeave(relocator, minute, 1) < deadline);
-  const tasks = decision.flows.flatMap((flow) => splitIntoTasks(flow, longestTrain(available)));
+  const train = longestTrain(available);
+  const tasks = decision.flows.flatMap((flow) => splitIntoTasks(flow, train));
   const profit = profitsOf(stages, minute, tasks, available);
   const taken = solve({ supply: tasks.map(({ count }) => count), demand: available.map(() => 1), profit });
 
@@ -52,19 +54,36 @@ export function assignTasks(stages: Stages, crew: Relocator[], decision: Decisio
 /** The paper's objective, times T_R to make it whole, for each task and relocator; 0 where they cannot finish in time. */
 function profitsOf({ scenario, horizons }: Stages, minute: number, tasks: Tasks[], crew: Relocator[]): Int32Array {
   const profit = new Int32Array(tasks.length * crew.length);
-  const drives = new Int32Array(tasks.map(({ from, to }) => moveMinutes(scenario, from, to)));
-  const lastPickups = drives.map((drive) => Math.min(minute + horizons.relocation - drive, scenario.minutes - 1));
-  crew.forEach((relocator, sink) => {
-    const soonest = earliestLeave(relocator, minute, 1);
-    for (let task = 0; task < tasks.length; task++) {
-      const access = accessMinutes(scenario, relocator, tasks[task].from);
-      if (soonest + access > lastPickups[task]) continue;
-      const pickup = earliestLeave(relocator, minute, access + drives[task]) + access;
-      if (pickup > lastPickups[task] || !canFinish(scenario, relocator, tasks[task].to, pickup + drives[task]))
-        continue;
-      const vehicles = Math.min(tasks[task].vehicles, relocator.train);
-      profit[task * crew.length + sink] = vehicles * horizons.relocation - (pickup - minute);
+  const column = (value: (relocator: Relocator, sink: number) => number): Int32Array => new Int32Array(crew.map(value));
+  const soonest = column((relocator) => earliestLeave(relocator, minute, 1));
+  const trains = column((relocator) => relocator.train);
+  // A task that ends by then can neither run into a break nor keep them from a finishing place.
+  const clearUntil = column(({ spans, endZone }, sink) =>
+    endZone === undefined ? (spans.find(({ end }) => soonest[sink] < end)?.end ?? 0) : 0,
+  );
+  const accessTo: Int32Array[] = [];
+
+  tasks.forEach(({ from, to, vehicles }, task) => {
+    const access = (accessTo[from] ??= accessOf(scenario, crew, from));
+    const drive = moveMinutes(scenario, from, to);
+    const { relocation } = horizons;
+    const lastPickup = Math.min(minute + relocation - drive, scenario.minutes - 1);
+    for (let sink = 0, route = task * access.length; sink < access.length; sink++, route++) {
+      let pickup = soonest[sink] + access[sink];
+      if (pickup > lastPickup) continue;
+      if (pickup + drive > clearUntil[sink]) {
+        const later = earliestLeave(crew[sink], minute, access[sink] + drive) + access[sink];
+        if (later > lastPickup || !canFinish(scenario, crew[sink], to, later + drive)) continue;
+        pickup = later | 0;
+      }
+      profit[route] = Math.min(vehicles, trains[sink]) * relocation - (pickup - minute);
     }
   });
   return profit;
+}
+
+function accessOf(scenario: Scenario, crew: Relocator[], pickup: number): Int32Array {
+  const minutes = new Int32Array(crew.length);
+  for (let index = 0; index < crew.length; index++) minutes[index] = accessMinutes(scenario, crew[index], pickup);
+  return minutes;
 }
