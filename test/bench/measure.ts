@@ -20,7 +20,9 @@ export async function timed(work, runs = 1) {
 }
 
 export function show(what, value, unit, { atMost = Infinity, atLeast = -Infinity, note = '' } = {}) {
-  const aim = atMost < Infinity ? `at most ${atMost}` : atLeast > -Infinity ? `at least ${atLeast}` : '';
+  const aim = [atLeast > -Infinity && `at least ${atLeast}`, atMost < Infinity && `at most ${atMost}`]
+    .filter(Boolean)
+    .join(', ');
   const verdict = aim && `${value <= atMost && value >= atLeast ? 'met' : 'MISSED'}: ${aim}`;
   const figure = value.toLocaleString('en-US', { maximumFractionDigits: value < 1 ? 3 : value < 100 ? 2 : 0 });
   console.log(`  ${what.padEnd(58)}${figure.padStart(10)} ${unit.padEnd(7)}${verdict.padEnd(24)}${note}`.trimEnd());

@@ -2,11 +2,11 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { expectedBeyond } from '../../src-main/engine/demand/censored.ts';
 import { demandReport } from '../../src-main/engine/demand/report.ts';
 import { runDay } from '../../src-main/engine/run.ts';
-import { TripsBuilder } from '../../src-main/model/trips.ts';
 import { cityInputs } from '../support/city.ts';
 import { manhattan } from '../support/real-data.ts';
 import { hasShared } from '../support/shared.ts';
 import { DAY, repeat, town } from '../support/town.ts';
+import { servedTrips } from '../support/served-trips.ts';
 
 test('with one car taken and a rate of 1, 0.58 more requests are expected', () => {
   expect(expectedBeyond(1, 1)).toBeCloseTo(1 / (1 - Math.exp(-1)) - 1);
@@ -67,27 +67,8 @@ describe.skipIf(!hasShared)('with part of the Manhattan day hidden', () => {
 
   test.each(['shift', 'pop'])('the estimate is within 5 percent of the truth (cars taken by %s)', async (take) => {
     const inputs = await city.inputs('none', 5000, 50);
-    const { scenario, played } = await runDay(inputs);
-    const { origin, destination, start, end } = played.requests;
-    const parked = Array.from(scenario.start, (count, zone) => repeat(count, (car) => `${zone}-${car}`));
-    const due = repeat(3000, () => []);
-    const served = new TripsBuilder();
-    const instant = (minute) => scenario.clock.midnight + 60_000 * minute;
-    for (let trip = 0, minute = 0; trip < start.length; trip++) {
-      for (; minute <= start[trip]; minute++) for (const [zone, car] of due[minute]) parked[zone].push(car);
-      const car = parked[origin[trip]][take]();
-      if (!car) continue;
-      due[end[trip]]?.push([destination[trip], car]);
-      served.add(
-        instant(start[trip]),
-        instant(end[trip]),
-        scenario.zones[origin[trip]].id,
-        scenario.zones[destination[trip]].id,
-        car,
-      );
-    }
-    const { observed, estimated } = demandReport({ ...inputs, trips: served.build() });
-    expect(observed).toBeLessThan(0.75 * start.length);
-    expect(Math.abs(estimated / start.length - 1)).toBeLessThan(0.05);
+    const { observed, estimated } = demandReport({ ...inputs, trips: await servedTrips(inputs, take) });
+    expect(observed).toBeLessThan(0.75 * inputs.trips.start.length);
+    expect(Math.abs(estimated / inputs.trips.start.length - 1)).toBeLessThan(0.05);
   });
 });

@@ -10,7 +10,7 @@ import { shared } from './shared.ts';
 /** The paper's assumptions. */
 export const AS_IN_PAPER = { handling: 0, accessFactor: 1 };
 
-async function imported(paths, timeZone) {
+export async function imported(paths, timeZone) {
   const app = openApp(join(scratchFolder(), 'real.fleetshift'));
   await importPaths(app, paths, { timeZone });
   return app;

@@ -1,0 +1,53 @@
+// Lookahead away from its headline cases, with forecasts from earlier days only.
+import { runInputs } from '../../src-main/app/run-inputs.ts';
+import { runDay } from '../../src-main/engine/run.ts';
+import { addDays } from '../../src-main/model/day.ts';
+import { mean, range } from '../../src-main/model/statistics.ts';
+import { imported, wroclaw } from '../support/real-data.ts';
+import { shared } from '../support/shared.ts';
+import { needsRealData, show } from './measure.ts';
+
+const CASES = [
+  ['none', 'live'],
+  ['opr', 'live', { predictor: 'probabilistic' }],
+  ['lookahead', 'live'],
+  ['opr', 'printed'],
+  ['lookahead', 'printed'],
+];
+
+async function showWeek(name, monday, inputsOf) {
+  for (const [policy, mode, settings] of CASES) {
+    const days = [];
+    for (const day of range(7).map((index) => addDays(monday, index)))
+      days.push((await runDay(await inputsOf(policy, day, mode, settings))).summary);
+    const average = (figure) => mean(days.map(figure));
+    const inRange = () =>
+      days.filter(({ saved, expectedSaved }) => saved >= expectedSaved.low && saved <= expectedSaved.high);
+    const note =
+      mode === 'printed'
+        ? `saved ${average((day) => day.saved).toFixed(0)} a day, expected ${average((day) => day.expectedSaved.mean).toFixed(0)}; ${inRange().length} of 7 in range`
+        : '';
+    show(
+      `${name}, ${policy}, ${mode}`,
+      average((day) => day.lostPercent),
+      '% lost',
+      { note },
+    );
+  }
+}
+
+needsRealData();
+const bikes = await wroclaw();
+await showWeek('Wrocław, 22 to 28 April', '2024-04-22', bikes.inputs);
+await bikes.app.close();
+
+// No constant was chosen on these trips. Driving times are estimated, and every setting but the fleet is the default.
+const bay = await imported([shared('data/exports/201801-fordgobike-tripdata.csv.zip')], 'America/Los_Angeles');
+const shifts = range(6).map((index) => {
+  const start = index < 3 ? 360 : 780;
+  return { relocator: `Shift ${index + 1}`, start, end: start + 480, breaks: [] };
+});
+await showWeek('Ford GoBike, 22 to 28 January', '2018-01-22', (policy, day, mode, settings) =>
+  runInputs(bay.workspace, { policy, day, mode, shifts, settings: { fleet: 1200, startFrom: 'spread', ...settings } }),
+);
+await bay.close();
