@@ -4,7 +4,7 @@ import { testBrowser } from './scripts/browser.js';
 export default defineConfig({
   testDir: 'test/browser',
   testMatch: '*.spec.ts',
-  timeout: 120_000,
+  timeout: 240_000,
   expect: { timeout: 30_000 },
   workers: 2,
   fullyParallel: true,

@@ -11,7 +11,8 @@ const onPath = (name) =>
 function installedBrowser() {
   const candidates = [
     process.env.FLEETSHIFT_BROWSER,
-    ...['chromium', 'chromium-browser', 'google-chrome'].map(onPath),
+    // The headless shell draws no window, which saves seconds in each test.
+    ...['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'].map(onPath),
     chromium.executablePath(),
   ];
   return candidates.find((path) => path && existsSync(path));
@@ -21,8 +22,9 @@ function installedBrowser() {
 export function testBrowser() {
   if (!installedBrowser()) {
     const withApt = process.getuid?.() === 0 && onPath('apt-get');
+    const install = (name) => `apt-get install -y -qq --no-install-recommends ${name} fonts-liberation > /dev/null`;
     const command = withApt
-      ? 'apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium fonts-liberation > /dev/null'
+      ? `apt-get update -qq && (${install('chromium-headless-shell')} || ${install('chromium')})`
       : 'npx playwright install chromium';
     execSync(command, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
   }

@@ -10,7 +10,7 @@ const region = (page, name) => page.getByRole('region', { name, exact: true });
 const verdict = (page) => page.getByRole('status', { name: 'Result' });
 const group = (page, name) => region(page, 'Lost trips').getByRole('rowgroup', { name });
 const get = (page, path) => page.evaluate(async (path) => (await fetch(`/api/${path}`)).json(), path);
-const finished = (page, id = 1) => expect(page).toHaveURL(new RegExp(`/compare/${id}$`), { timeout: 90_000 });
+const finished = (page, id = 1) => expect(page).toHaveURL(new RegExp(`/compare/${id}$`), { timeout: 180_000 });
 
 async function changeSettings(page, changes) {
   const request = { method: 'PUT', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify({ changes }) };

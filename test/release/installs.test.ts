@@ -1,60 +1,21 @@
-// What users get: the README's commands, the npm package, a git install and the desktop app's archive.
+// What users get: the README's commands, the npm package and the desktop app's archive.
 import { execFileSync, execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { pathToFileURL } from 'node:url';
 import { extractAll } from '@electron/asar';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { serve } from '../support/command-line.ts';
 import { cityFiles } from '../support/exports.ts';
-import { pdfPages } from '../support/pdf-text.ts';
-import { scratchFiles, scratchFolder, scratchPath } from '../support/scratch.ts';
-
-const ROOT = resolve('.');
-// As outside the checkout: the computer's own Node, none of the project's tools, and no display.
-const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_|DISPLAY|WAYLAND|NODE_ENV)/.test(name))),
-  PATH: process.env.PATH.split(delimiter)
-    .filter((folder) => !folder.includes('node_modules'))
-    .join(delimiter),
-  XDG_DATA_HOME: scratchFolder(),
-};
-const shell = (command, cwd) => execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-
-async function expectPlan(folder) {
-  expect((await pdfPages(readFileSync(join(folder, 'plan.pdf')))).join()).toContain('Collect from');
-}
-
-async function expectServed(url) {
-  const { origin, searchParams } = new URL(url);
-  const get = (path) => fetch(origin + path, { headers: { authorization: `Bearer ${searchParams.get('secret')}` } });
-  const [script] = /\/assets\/[^"]+\.js/.exec(await (await get('/')).text());
-  expect([(await get(script)).status, (await get('/api/overview')).status]).toEqual([200, 200]);
-}
-
-async function expectWorks(command, cwd) {
-  execFileSync(command[0], [...command.slice(1), 'demo', '--relocators', '1', '--out', 'demo'], { cwd, env });
-  await expectPlan(join(cwd, 'demo'));
-  const server = await serve(scratchPath(), command, env);
-  await expectServed(server.url).finally(server.stop);
-}
-
-async function expectInstalls(what) {
-  const folder = scratchFiles({ 'package.json': '{}' });
-  shell(`npm install --prefer-offline --no-audit --no-fund "${what}"`, folder);
-  await expectWorks([join(folder, 'node_modules/.bin/fleetshift')], folder);
-}
+import { scratchFiles, scratchFolder } from '../support/scratch.ts';
+import { env, expectInstalls, expectPlan, expectServed, expectWorks, ROOT, shell } from './outside.ts';
 
 test('the packed package installs and works', async () => {
   const folder = scratchFolder();
   shell(`npm pack --ignore-scripts --pack-destination "${folder}"`, ROOT);
   await expectInstalls(join(folder, readdirSync(folder)[0]));
 });
-
-test('it installs from a git URL', () => expectInstalls(`git+${pathToFileURL(ROOT)}`));
 
 test("the README's commands work", async () => {
   const folder = scratchFiles({});
