@@ -1,5 +1,6 @@
 import { Button, Text } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
+import { useInViewport } from '@mantine/hooks';
+import { type ReactNode, useEffect, useState } from 'react';
 import { formatNumber } from '../../src-main/model/words.ts';
 import { naturalOrder } from '../../src-main/model/zone.ts';
 import classes from './DataTable.module.css';
@@ -23,8 +24,8 @@ interface Props<Row> {
   empty: string;
 }
 
-/** Long tables show this many rows at first, which keeps them quick. */
-const FIRST_ROWS = 50;
+/** Long tables draw this many rows at first, which keeps them quick, and more as their end comes into view. */
+const FIRST_ROWS = 20;
 
 export function DataTable<Row>({ label, columns, rows, keyOf, isSelected, empty }: Props<Row>): ReactNode {
   const [order, setOrder] = useState<{ label: string; sign: number }>();
@@ -83,11 +84,19 @@ export function DataTable<Row>({ label, columns, rows, keyOf, isSelected, empty 
         </tbody>
       </table>
       {rows.length > shown && (
-        <Button variant="subtle" size="xs" my="xs" onClick={() => setShown(shown + 4 * FIRST_ROWS)}>
-          Show more ({formatNumber(rows.length - shown)} left)
-        </Button>
+        <MoreRows key={shown} left={rows.length - shown} onWanted={() => setShown(shown + 5 * FIRST_ROWS)} />
       )}
     </div>
+  );
+}
+
+function MoreRows({ left, onWanted }: { left: number; onWanted: () => void }): ReactNode {
+  const { ref, inViewport } = useInViewport<HTMLButtonElement>();
+  useEffect(() => void (inViewport && onWanted()), [inViewport, onWanted]);
+  return (
+    <Button ref={ref} variant="subtle" size="xs" my="xs" onClick={onWanted}>
+      Show more ({formatNumber(left)} left)
+    </Button>
   );
 }
 

@@ -71,9 +71,10 @@ export function ZoneMap({
   const colour = (zone: number): string => (values[zone] > 0 ? COLOURS.spare : COLOURS.short);
   const fullSize = Math.min(10, (0.28 * view.k * Math.min(width, height)) / Math.sqrt(zones.length));
   const heaviest = Math.max(1, ...arrows.map((arrow) => arrow.weight));
-  const byWeight = range(zones.length).sort(
-    (a, b) => Number(b === selected) - Number(a === selected) || strength(b) - strength(a),
-  );
+  // Each sign is ranked against its own extreme, so that large surpluses do not take every label from the shortages.
+  const [lowest, highest] = [Math.min(-1e-9, ...values), Math.max(1e-9, ...values)];
+  const rank = (zone: number): number => (zone === selected ? 2 : values[zone] / (values[zone] < 0 ? lowest : highest));
+  const byWeight = range(zones.length).sort((a, b) => rank(b) - rank(a));
   const labels = byWeight.flatMap((zone) => {
     const point = points[zone];
     return point && (values[zone] !== 0 || zone === selected || view.k > 1)

@@ -1,12 +1,11 @@
 import { CloseButton, SimpleGrid, Stack } from '@mantine/core';
-import { type ReactNode, useDeferredValue, useState } from 'react';
+import { memo, type ReactNode, useDeferredValue, useState } from 'react';
 import type { RunView } from '../../src-main/app/run-views.ts';
 import { Guard } from '../components/Guard.tsx';
 import { Panel } from '../components/Page.tsx';
 import { type Arrow, ZoneMap } from '../components/ZoneMap.tsx';
 import { TaskTable } from '../plan/TaskTable.tsx';
-import { api } from '../shell/api.ts';
-import { useData, useRun } from '../shell/queries.ts';
+import { useDecision, useRun } from '../shell/queries.ts';
 import { About, DecisionTables, type Picked } from './DecisionTables.tsx';
 import { Scrubber } from './Scrubber.tsx';
 import { ZoneChart } from './ZoneChart.tsx';
@@ -41,9 +40,9 @@ function routeOf({ moves, shifts }: RunView, person: string): Arrow[] {
   ]);
 }
 
-function DecisionPoint({ run, index }: { run: RunView; index: number }): ReactNode {
-  const param = { id: String(run.id), index: String(index) };
-  const decision = useData(['saved', 'decision', param], () => api.runs[':id'].decisions[':index'].$get({ param }));
+// Memoised, or each step would first draw the old decision once more.
+const DecisionPoint = memo(function DecisionPoint({ run, index }: { run: RunView; index: number }): ReactNode {
+  const decision = useDecision(run, index);
   const [picked, pick] = useState<Picked>();
   const zone = picked && 'zone' in picked ? picked.zone : undefined;
   const person = picked && 'person' in picked ? picked.person : undefined;
@@ -98,4 +97,4 @@ function DecisionPoint({ run, index }: { run: RunView; index: number }): ReactNo
       </Stack>
     </SimpleGrid>
   );
-}
+});

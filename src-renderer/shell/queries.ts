@@ -1,7 +1,8 @@
 // What the screens read from the back end. Each hook waits for its data, so a screen never sees it missing.
 import { QueryClient, useSuspenseQuery } from '@tanstack/react-query';
+import { useEffect } from 'react';
 import type { Overview } from '../../src-main/app/overview.ts';
-import type { PlanStatus, RunView } from '../../src-main/app/run-views.ts';
+import type { DecisionView, PlanStatus, RunView } from '../../src-main/app/run-views.ts';
 import type { PolicyInfo } from '../../src-main/engine/policies/policy.ts';
 import type { Day } from '../../src-main/model/day.ts';
 import type { Settings } from '../../src-main/model/settings.ts';
@@ -21,10 +22,30 @@ export async function refresh(): Promise<void> {
   await queryClient.invalidateQueries({ predicate: (query) => query.queryKey[0] !== 'saved' });
 }
 
+type Request<T> = () => Promise<{ json(): Promise<T> }>;
+type Query<T> = { queryKey: unknown[]; queryFn: () => Promise<T> };
+
 /** A key that starts with 'saved' is for something that never changes. */
-export function useData<T>(queryKey: unknown[], request: () => Promise<{ json(): Promise<T> }>): T {
-  const lasting = queryKey[0] === 'saved' && { staleTime: Infinity };
-  return useSuspenseQuery({ queryKey, queryFn: () => json(request()), ...lasting }).data;
+function queryOf<T>(queryKey: unknown[], request: Request<T>): Query<T> {
+  return { queryKey, queryFn: () => json(request()), ...(queryKey[0] === 'saved' && { staleTime: Infinity }) };
+}
+
+export function useData<T>(queryKey: unknown[], request: Request<T>): T {
+  return useSuspenseQuery(queryOf(queryKey, request)).data;
+}
+
+/** Also fetches the next two decisions and the one before, so that a step has nothing to wait for. */
+export function useDecision(run: RunView, index: number): DecisionView {
+  useEffect(() => {
+    for (const near of [index + 1, index + 2, index - 1])
+      if (near in run.decisions) void queryClient.prefetchQuery(decisionQuery(run.id, near));
+  }, [run, index]);
+  return useSuspenseQuery(decisionQuery(run.id, index)).data;
+}
+
+function decisionQuery(id: number, index: number): Query<DecisionView> {
+  const param = { id: String(id), index: String(index) };
+  return queryOf(['saved', 'decision', param], () => api.runs[':id'].decisions[':index'].$get({ param }));
 }
 
 export const useOverview = (): Overview => useData(['overview'], () => api.overview.$get());

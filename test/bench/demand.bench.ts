@@ -7,6 +7,6 @@ needsRealData();
 const { app, inputs } = await manhattan();
 const day = await inputs('none', 5000, 50);
 const { observed, estimated } = demandReport({ ...day, trips: await servedTrips(day, 'shift') });
-show('Manhattan with 5,000 vehicles: observed', (100 * observed) / day.trips.start.length, '% of all');
-show('Estimated', (100 * estimated) / day.trips.start.length, '% of all', { atLeast: 95, atMost: 105 });
+show('Manhattan with 5,000 vehicles: observed, of all requests', (100 * observed) / day.trips.start.length, '%');
+show('Estimated, of all requests', (100 * estimated) / day.trips.start.length, '%', { atLeast: 95, atMost: 105 });
 await app.close();
