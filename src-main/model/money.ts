@@ -35,6 +35,11 @@ export function moneyOf(settings: Settings, shifts: Shift[], moves: Move[], trip
   return { currency: settings.currency, margin, wages, driving, net: cents(margin - wages - driving) };
 }
 
+/** The trips whose margin pays for one car's minute of driving. With no margin set, money has no say. */
+export function tripsPerDrivenMinute({ drivingCost, margin }: Settings): number {
+  return margin > 0 ? drivingCost / margin : 0;
+}
+
 export function formatMoney(amount: number, currency: string): string {
   return amount.toLocaleString('en-US', {
     style: 'currency',

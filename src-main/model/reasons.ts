@@ -39,7 +39,7 @@ export const UNDONE_LABELS: Record<UndoneReason, string> = {
 export function undoneReason({ zones }: Setting, { from, reason }: Undone): string {
   const sentences: Record<UndoneReason, string> = {
     'no-spare': 'No zone has cars left to spare.',
-    'not-worth': 'Any move here would cost about as many trips elsewhere as it would save.',
+    'not-worth': 'A move here would save too few trips to pay for the driving and for those it would cost elsewhere.',
     'no-room': 'The zone is full, or closed to drop-offs.',
     'too-far': 'The zones with cars left to spare are too far away to help in time.',
     'nobody-free': `${from === undefined ? 'There are cars to spare' : `${zones[from].name} has the cars`}, but no relocator can bring them in time.`,

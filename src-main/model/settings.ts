@@ -147,7 +147,7 @@ export const SETTING_RULES: Record<keyof Settings, SettingRule> = {
   drivingCost: {
     group: 'Money',
     label: 'Cost of driving',
-    help: 'Fuel and wear, for each car that is moved.',
+    help: 'Fuel and wear, for each car that is moved. Lookahead leaves out moves that would not earn it back.',
     ...amount('a minute'),
   },
   paper: {

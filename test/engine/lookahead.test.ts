@@ -99,6 +99,14 @@ describe.each(['live', 'printed'])('%s', (mode) => {
     expect((await run(rush('A', 5), { start: { A: 30 } })).moves).toEqual([]);
   });
 
+  test('no car is moved where the driving costs more than the trip earns', async () => {
+    const movesAt = async (margin) =>
+      (await run(rush('B', 12), { start: { A: 30 }, settings: { margin, drivingCost: 1 } })).moves.length;
+    expect(await movesAt(5)).toBe(0);
+    expect(await movesAt(50)).toBeGreaterThan(0);
+    expect(await movesAt(0)).toBeGreaterThan(0);
+  });
+
   test('it beats the paper in the generated city', async () => {
     const [ours, paper] = await Promise.all(['lookahead', 'opr'].map((policy) => runDay(cityInputs({ policy, mode }))));
     expect(ours.summary.lost).toBeLessThan(paper.summary.lost);

@@ -1,8 +1,9 @@
+import { tripsPerDrivenMinute } from '../../model/money.ts';
 import type { Scenario } from '../../model/scenario.ts';
+import type { Span } from '../../model/shift.ts';
 import { range } from '../../model/statistics.ts';
 import { accessMinutes, canFinish, moveMinutes, type Relocator } from '../crew.ts';
 import type { Offers } from './offers.ts';
-import type { Span } from '../../model/shift.ts';
 
 export interface Candidate {
   from: number;
@@ -14,7 +15,7 @@ export interface Candidate {
   rate: number;
 }
 
-/** Moving a vehicle must save this many trips: less is noise, and not worth the driving. */
+/** Moving a vehicle must save this many trips: less is noise. */
 const LEAST_GAIN = 0.02;
 /** The share of the way to the next pickup that is charged to a move. The rest depends on what happens meanwhile. */
 const ONWARD_SHARE = 0.5;
@@ -82,6 +83,7 @@ export class MoveFinder {
     const [bestGain, receivers, drives, remoteness] = [this.#bestGain, this.#receivers, this.#drives, this.#remoteness];
     const zones = receivers.length;
     const train = relocator.train;
+    const { settings } = this.#scenario;
     let best: Candidate | undefined;
     let toBeat = 0;
 
@@ -101,15 +103,16 @@ export class MoveFinder {
         if (arrival > end) continue;
 
         const there = offers.at(to, offers.stepOf(arrival));
+        const breakEven = (drive - settings.handling) * tripsPerDrivenMinute(settings);
         let vehicles = 0;
         let net = 0;
-        // Each further vehicle gains less and costs more, so the train ends at the first that does not pay.
+        // Each further vehicle gains less and costs more, so the train ends at the first that does not pay for its driving.
         for (; vehicles < train; vehicles++) {
           const longer =
             (gain[there + vehicles] * found[here + vehicles]) / (vehicles + 1) -
             cost[here + vehicles] -
             LEAST_GAIN * (vehicles + 1);
-          if (longer <= net) break;
+          if (longer <= net || longer - net + LEAST_GAIN < breakEven) break;
           net = longer;
         }
         if (net <= toBeat * minutes || !canFinish(this.#scenario, relocator, to, arrival)) continue;

@@ -1,4 +1,5 @@
 // The most rewarding chain of moves for one relocator in one stretch of time, by beam search.
+import { tripsPerDrivenMinute } from '../../model/money.ts';
 import type { Move } from '../../model/move.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { accessMinutes, canFinish, moveMinutes, type Relocator } from '../crew.ts';
@@ -24,7 +25,7 @@ interface Path {
 /** How many paths go on from each minute. */
 const BEAM = 2;
 const WAIT_MINUTES = 15;
-/** A move that saves fewer trips than this for each vehicle is not worth the driving. */
+/** Moving a vehicle must save this many trips: less is noise. */
 export const LEAST_GAIN = 0.005;
 
 /** The few best paths that end in each minute, one for each zone at most. */
@@ -59,6 +60,7 @@ export function bestRoute(
   const { gain, cost, train: depth } = offers;
   const [dropOffs, pickups] = [new Beams(end - start), new Beams(end - start)];
   const [brought, taken] = [new Int32Array(zones), new Int32Array(zones)];
+  const tripsPerMinute = tripsPerDrivenMinute(scenario.settings);
   const traveller = { ...relocator };
   /** The total of a table for `vehicles` more, after `already`. */
   const more = (table: Float32Array, at: number, already: number, vehicles: number): number =>
@@ -92,6 +94,7 @@ export function bestRoute(
       if (arrival > end || to === from || taken[to] > 0) continue;
       const there = offers.at(to, offers.stepOf(arrival));
       const most = Math.min(relocator.train, depth - taken[from], depth - brought[to]);
+      const breakEven = scenario.travel.minutes[from * zones + to] * tripsPerMinute;
       let vehicles = 0;
       let net = 0;
       for (; vehicles < most; vehicles++) {
@@ -99,7 +102,7 @@ export function bestRoute(
           more(gain, there, brought[to], vehicles + 1) -
           more(cost, here, taken[from], vehicles + 1) -
           LEAST_GAIN * (vehicles + 1);
-        if (longer <= net) break;
+        if (longer <= net || longer - net + LEAST_GAIN < breakEven) break;
         net = longer;
       }
       if (
