@@ -1,3 +1,4 @@
+import { isCutShort, marksOf } from '../model/case-marks.ts';
 import {
   type Case,
   caseName,
@@ -9,7 +10,7 @@ import {
   verdictOf,
 } from '../model/comparison.ts';
 import type { Cell, Table } from './csv.ts';
-import { GENERATED, isCutShort, isGenerated, LIVE_OR_PRINTED, marksOf, NO_VERDICT } from './wording.ts';
+import { GENERATED, isGenerated, LIVE_OR_PRINTED, NO_VERDICT } from './wording.ts';
 
 const CASE_COLUMNS = ['policy', 'mode', 'fleet', 'relocators', 'train', 'hindsight', 'cut_short'];
 

@@ -1,6 +1,5 @@
 // What must read the same in every format.
-import { type Case, type Comparison, usesHindsight } from '../model/comparison.ts';
-import { counted, formatNumber } from '../model/words.ts';
+import type { Comparison } from '../model/comparison.ts';
 import { formatMoney, moneyParts } from '../model/money.ts';
 import type { Plan } from '../model/plan.ts';
 
@@ -26,19 +25,4 @@ export const LIVE_OR_PRINTED =
 
 export function isGenerated({ cases }: Comparison): boolean {
   return cases.some(({ results }) => results.some(({ summary }) => summary.generated));
-}
-
-export function isCutShort({ results }: Case): boolean {
-  return results.some(({ summary }) => summary.cutShort);
-}
-
-/** Why a case's figures cannot be taken at face value; empty if they can. */
-export function marksOf({ days }: Comparison, own: Case): string[] {
-  const finished = own.results.length;
-  if (finished === 0) return ['no results'];
-  return [
-    ...(usesHindsight(own) ? ['hindsight'] : []),
-    ...(isCutShort(own) ? ['cut short'] : []),
-    ...(finished < days.length ? [`${formatNumber(finished)} of ${counted(days.length, 'day')}`] : []),
-  ];
 }

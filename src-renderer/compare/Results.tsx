@@ -17,7 +17,7 @@ import { fits, type Sizes, sizesIn, SWEEPS } from './sweeps.ts';
 export function Results({ comparison, running }: { comparison: Comparison; running: boolean }): ReactNode {
   const policies = usePolicies();
   const [chosen, setChosen] = useState<Sizes>({});
-  const all = useMemo(() => seriesOf(comparison, policies, running), [comparison, policies, running]);
+  const all = useMemo(() => seriesOf(comparison, policies), [comparison, policies]);
   const swept = SWEEPS.map((sweep) => ({ sweep, values: sizesIn(comparison.cases, sweep) })).filter(
     ({ values }) => values.length > 1,
   );

@@ -1,7 +1,8 @@
 // How each case is named, grouped, marked and drawn, the same way in every panel.
 import type { SymbolsProps } from 'recharts';
 import type { PolicyInfo } from '../../src-main/engine/policies/policy.ts';
-import { type Case, type Comparison, usesHindsight } from '../../src-main/model/comparison.ts';
+import { marksOf } from '../../src-main/model/case-marks.ts';
+import type { Case, Comparison } from '../../src-main/model/comparison.ts';
 import type { Measures } from '../../src-main/model/measures.ts';
 import { COLOURS } from '../shell/theme.ts';
 
@@ -43,20 +44,16 @@ const PALETTE = [COLOURS.accent, COLOURS.short, COLOURS.spare, COLOURS.text];
 const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross', 'star', 'wye'] as const;
 const DASHES = { baseline: undefined, live: undefined, printed: '7 4', benchmark: '2 3' };
 
-/** In the order of the groups. While `running`, days that are missing are still to come. */
-export function seriesOf({ cases, days }: Comparison, policies: PolicyInfo[], running: boolean): Series[] {
+/** In the order of the groups. */
+export function seriesOf(comparison: Comparison, policies: PolicyInfo[]): Series[] {
+  const { cases, days } = comparison;
   const relocating = [...new Set(cases.map((each) => each.policy))].filter((name) => name !== 'none');
   const series = cases.map((each): Series => {
     const slow = policies.some(({ name, slow }) => name === each.policy && slow);
     const place = relocating.indexOf(each.policy);
     const group = place < 0 ? 'baseline' : slow ? 'benchmark' : each.mode;
     const done = each.results.length;
-    const marks = [
-      usesHindsight(each) && 'hindsight',
-      each.policy === 'ub' && ROUGH_BOUND,
-      each.results.some(({ summary }) => summary.cutShort) && 'cut short',
-      done > 0 && done < days.length && `${done} of ${days.length} days${running ? ' so far' : ''}`,
-    ].filter((mark) => mark !== false);
+    const marks = [...(done > 0 ? marksOf(comparison, each) : []), ...(each.policy === 'ub' ? [ROUGH_BOUND] : [])];
     const unsaid = marks.filter((mark) => !each.label.includes(mark));
     return {
       key: `${each.policy} ${each.mode}`,

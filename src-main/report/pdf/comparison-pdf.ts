@@ -1,9 +1,10 @@
+import { marksOf } from '../../model/case-marks.ts';
 import { caseName, caveatsOf, type Comparison, estimateOf, FIGURES, verdictOf } from '../../model/comparison.ts';
 import { addDays, type Day, formatDay } from '../../model/day.ts';
 import type { Paper } from '../../model/plan.ts';
 import { range } from '../../model/statistics.ts';
 import { counted, formatEstimate } from '../../model/words.ts';
-import { GENERATED, isGenerated, LIVE_OR_PRINTED, marksOf, NO_VERDICT } from '../wording.ts';
+import { GENERATED, isGenerated, LIVE_OR_PRINTED, NO_VERDICT } from '../wording.ts';
 import { type Block, gap, heading, LABEL, labelled, paragraph } from './blocks.ts';
 import { lossBars, lossByHour } from './case-rows.ts';
 import { lossCurves } from './curves.ts';
