@@ -2,7 +2,7 @@ import { tripsPerDrivenMinute } from '../../model/money.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import type { Span } from '../../model/shift.ts';
 import { range } from '../../model/statistics.ts';
-import { accessMinutes, canFinish, moveMinutes, type Relocator } from '../crew.ts';
+import { accessMinutes, ANYWHERE, canFinish, moveMinutes, type Relocator } from '../crew.ts';
 import type { Offers } from './offers.ts';
 
 export interface Candidate {
@@ -32,6 +32,10 @@ export class MoveFinder {
   readonly #bestGain: Float32Array;
   /** Extra minutes charged for ending in each zone, as the way from there to the next good pickup. */
   readonly #remoteness: Float32Array;
+  readonly #shortestDrive: number[];
+  readonly #nearestFirst = new Map<number, number[]>();
+  /** The best moves found since the offers last changed. In a large crew, many are alike in place and time. */
+  readonly #known = new Map<string, Candidate | undefined>();
 
   constructor(scenario: Scenario, offers: Offers) {
     const zones = scenario.zones.length;
@@ -40,6 +44,9 @@ export class MoveFinder {
     this.#drives = scenario.travel.minutes.map((_, pair) =>
       moveMinutes(scenario, Math.floor(pair / zones), pair % zones),
     );
+    this.#shortestDrive = range(zones).map((from) =>
+      Math.min(...this.#drives.subarray(from * zones, (from + 1) * zones).filter((_, to) => to !== from)),
+    );
     this.#receivers = range(zones);
     this.#bestGain = new Float32Array(zones);
     this.#remoteness = new Float32Array(zones);
@@ -47,6 +54,7 @@ export class MoveFinder {
 
   /** Call when time has moved on or the offers have changed, before `best`. */
   rank(now: number): void {
+    this.#known.clear();
     const offers = this.#offers;
     const bestGain = this.#bestGain.fill(0);
     for (const ahead of RANKING_MINUTES) {
@@ -77,7 +85,25 @@ export class MoveFinder {
   }
 
   /** The best move for someone who can leave at the start of a span, and must be done by its end. */
-  best(relocator: Relocator, { start: leave, end }: Span): Candidate | undefined {
+  best(relocator: Relocator, span: Span): Candidate | undefined {
+    if (relocator.endZone !== undefined) return this.#search(relocator, span);
+    const { zone, train, accessFactor, accessWait } = relocator;
+    const key = [zone, train, accessFactor, accessWait, span.start, span.end].join();
+    if (!this.#known.has(key)) this.#known.set(key, this.#search(relocator, span));
+    return this.#known.get(key);
+  }
+
+  /** Near feeders tend to give the best moves, and a good move found early rules out most others. */
+  #feedersFor(relocator: Relocator): number[] {
+    const { zones, minutes } = this.#scenario.travel;
+    const away = (zone: number): number =>
+      relocator.zone === ANYWHERE || relocator.zone === zone ? 0 : minutes[relocator.zone * zones + zone];
+    const feeders = this.#nearestFirst.get(relocator.zone) ?? range(zones).sort((a, b) => away(a) - away(b));
+    this.#nearestFirst.set(relocator.zone, feeders);
+    return feeders;
+  }
+
+  #search(relocator: Relocator, { start: leave, end }: Span): Candidate | undefined {
     const offers = this.#offers;
     const { gain, cost, found } = offers;
     const [bestGain, receivers, drives, remoteness] = [this.#bestGain, this.#receivers, this.#drives, this.#remoteness];
@@ -87,15 +113,16 @@ export class MoveFinder {
     let best: Candidate | undefined;
     let toBeat = 0;
 
-    for (let from = 0; from < zones; from++) {
+    for (const from of this.#feedersFor(relocator)) {
       const access = accessMinutes(this.#scenario, relocator, from);
       const here = offers.at(from, offers.stepOf(leave + access));
       if (found[here] < 0.3) continue;
       const firstCost = cost[here] / found[here] + LEAST_GAIN;
+      const quickest = access + this.#shortestDrive[from];
       for (let rank = 0; rank < zones; rank++) {
         const to = receivers[rank];
         const atMost = train * (bestGain[to] - firstCost);
-        if (atMost <= toBeat * (access + 1)) break;
+        if (atMost <= toBeat * quickest) break;
         const drive = drives[from * zones + to];
         const minutes = access + drive + remoteness[to];
         if (atMost <= toBeat * minutes || to === from) continue;
