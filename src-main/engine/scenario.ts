@@ -66,10 +66,11 @@ function travelTimes(evidence: Evidence): TravelMatrix {
     hasGaps(zoneList.zones, inputs.travelTimes) ? days() : [],
   );
   const estimated = travel.source.filter((source, pair) => source > 0 && pair % (travel.zones + 1) !== 0).length;
-  const pairs = counted(travel.zones * (travel.zones - 1), 'pair');
+  const pairs = travel.zones * (travel.zones - 1);
+  const share = estimated === pairs ? 'all' : `${estimated.toLocaleString('en-US')} of`;
   evidence.note(
     'Driving times',
-    estimated === 0 ? 'As imported.' : `Estimated for ${estimated.toLocaleString('en-US')} of ${pairs} of zones.`,
+    estimated === 0 ? 'As imported.' : `Estimated for ${share} ${counted(pairs, 'pair')} of zones.`,
   );
   return travel;
 }

@@ -21,8 +21,22 @@ export interface Dispatcher {
   decisions?: Decision[];
 }
 
-/** Each minute: vehicles arrive, decisions are taken, customers take vehicles in order, relocators take what is left. */
 export function simulateDay(scenario: Scenario, requests: Requests, dispatcher: Dispatcher): Outcome {
+  const day = unfoldDay(scenario, requests, dispatcher);
+  let step = day.next();
+  while (!step.done) step = day.next(dispatcher.dispatch(step.value));
+  return step.value;
+}
+
+/**
+ * Each minute: vehicles arrive, decisions are taken, customers take vehicles in order, relocators take what is left.
+ * It pauses for each minute's decisions, so that several days can unfold side by side.
+ */
+export function* unfoldDay(
+  scenario: Scenario,
+  requests: Requests,
+  dispatcher: Pick<Dispatcher, 'tows'> = {},
+): Generator<Fleet, Outcome, Move[]> {
   const zones = scenario.zones.length;
   const parked = scenario.start.slice();
   const arriving = new Int32Array((scenario.minutes + 1) * zones);
@@ -49,7 +63,7 @@ export function simulateDay(scenario: Scenario, requests: Requests, dispatcher: 
     if (minute === scenario.snapshot?.minute) parked.set(scenario.snapshot.parked);
     arrive(parked, arriving, minute);
     const fleet = { minute, parked, arriving, pending };
-    const given = dispatcher.dispatch(fleet);
+    const given = yield fleet;
     if (given.length > 0) pending = pending.concat(given);
     request = serveCustomers(fleet, requests, request, served, dispatcher.tows && offerTow);
 

@@ -41,7 +41,7 @@ const bikes = await wroclaw();
 await showWeek('Wrocław, 22 to 28 April', '2024-04-22', bikes.inputs);
 await bikes.app.close();
 
-// No constant was chosen on these trips. Driving times are estimated, and every setting but the fleet is the default.
+// No constant was chosen on this week. Driving times are estimated, and every setting but the fleet is the default.
 const bay = await imported([shared('data/exports/201801-fordgobike-tripdata.csv.zip')], 'America/Los_Angeles');
 const shifts = range(6).map((index) => {
   const start = index < 3 ? 360 : 780;

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { tryOn } from '../../src-main/engine/appraisal.ts';
 import { ZoneCurves } from '../../src-main/engine/forecast/zone-curves.ts';
+import { withGains } from '../../src-main/engine/lookahead/gains.ts';
 import { Ledger } from '../../src-main/engine/lookahead/ledger.ts';
 import { worthByStock } from '../../src-main/engine/lookahead/worth.ts';
 import { runDay } from '../../src-main/engine/run.ts';
@@ -62,6 +63,43 @@ test("the ledger's price of a move is the change in losses that it makes", () =>
     ledger.exchange([], [{ from: A, to: B, vehicles, pickup, arrival: pickup + 10 }]);
     expect([priced, before - sum(ledger.lost)]).toEqual([saved, saved]);
   }
+});
+
+test("a move's gain is what the day loses without it, the trips that follow included", () => {
+  const rows = [
+    ['B', 'C', 100],
+    ['B', 'A', 110],
+    ['C', 'B', 200],
+    ['B', 'A', 300],
+    ['A', 'C', 600],
+  ];
+  const { scenario, requests } = setUp(town({ rows, start: { A: 2 } }));
+  const move = (from, to, vehicles, pickup) => ({
+    relocator: 0,
+    from,
+    to,
+    vehicles,
+    leave: pickup,
+    pickup,
+    arrival: pickup + 10,
+  });
+  const served = (moves) => sum(tryOn(scenario, [requests], moves)[0].outcome.served);
+  const gains = (moves) => withGains(scenario, tryOn(scenario, [requests], moves), moves);
+  for (const [moves, expected] of [
+    [[move(A, B, 1, 50)], [3]],
+    [[move(A, B, 2, 50)], [4]],
+    [[move(A, C, 2, 400)], [-1]],
+    [[move(C, B, 1, 50)], [0]],
+  ]) {
+    expect(moves.map((each) => served(moves) - served(moves.filter((other) => other !== each)))).toEqual(expected);
+    expect(gains(moves).map(({ gain }) => gain)).toEqual(expected);
+  }
+  expect(gains([move(A, B, 1, 50)])[0].neededAt).toBe(100);
+
+  // The known limit: left in C, the vehicle would take over two of the three trips, which the estimate does not see.
+  const relay = [move(A, C, 1, 20), move(C, B, 1, 50)];
+  expect(served(relay) - served(relay.slice(0, 1))).toBe(1);
+  expect(gains(relay).map(({ gain }) => gain)).toEqual([3, 3]);
 });
 
 describe.each(['live', 'printed'])('%s', (mode) => {

@@ -36,7 +36,8 @@ export function likelyDays(
     const level = Math.exp(spread * random.normal() - spread ** 2 / 2);
     const drawn = sources.map(({ weight, firsts }) => {
       const chains = firsts.length - 1;
-      return new Int32Array(random.poisson(level * weight * chains)).map(() => random.below(chains));
+      // Sorted, so that a large day is read in order and not all over memory.
+      return new Int32Array(random.poisson(level * weight * chains)).map(() => random.below(chains)).sort();
     });
     const size = sum(
       sources.map(({ firsts }, source) =>

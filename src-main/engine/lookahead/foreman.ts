@@ -8,6 +8,10 @@ import type { Offers } from './offers.ts';
 const RATE_MEMORY = 0.7;
 const REMOTENESS_EVERY_MINUTES = 10;
 
+function freeWithin(now: number, minutes: number): (relocator: Relocator) => boolean {
+  return (relocator) => earliestLeave(relocator, now, 1) < now + minutes;
+}
+
 /** Hands out tasks by the offers, to whoever can do the most good first. */
 export class Foreman {
   /** The trips that a minute of the crew's time has lately been saving. */
@@ -22,9 +26,13 @@ export class Foreman {
     this.#crew = crew;
   }
 
+  anyoneFree(now: number, minutes: number): boolean {
+    return this.#crew.some(freeWithin(now, minutes));
+  }
+
   /** Tasks for those who are free within the next `minutes`. `book` must bring the offers up to date with each one. */
   giveTasks(now: number, minutes: number, book: (move: Move) => void): { moves: Move[]; crewToSpare: boolean } {
-    const isFree = (relocator: Relocator): boolean => earliestLeave(relocator, now, 1) < now + minutes;
+    const isFree = freeWithin(now, minutes);
     const free = this.#crew.filter(isFree);
     const moves: Move[] = [];
     if (free.length === 0) return { moves, crewToSpare: false };

@@ -9,18 +9,18 @@ import type { TriedDay } from '../appraisal.ts';
 import { Offers } from './offers.ts';
 import { roomIn } from '../parking.ts';
 
-export const LEDGER_STEP_MINUTES = 10;
+const LEDGER_STEP_MINUTES = 10;
 
 export class Ledger {
   readonly offers: Offers;
   /** Trips lost on the average day, by zone. */
   readonly lost: Float64Array;
-  /** Losses from this step on are not counted. */
-  #horizon: number;
   readonly #scenario: Scenario;
   readonly #days: number;
   /** Without any moves: each step's lowest stock, at [(zone x days + day) x steps + step]. */
   readonly #lows: Int32Array;
+  /** The lowest of each day's, at [zone x days + day]. */
+  readonly #dayLows: Int32Array;
   /** Their average over the days, at [zone x steps + step]. */
   readonly #usualLows: Float32Array;
   /** What the booked moves have added by each step, at [zone x steps + step]. */
@@ -34,17 +34,17 @@ export class Ledger {
     const steps = Math.ceil(scenario.minutes / LEDGER_STEP_MINUTES);
     this.offers = new Offers(zones, steps, LEDGER_STEP_MINUTES, train);
     this.lost = new Float64Array(zones);
-    this.#horizon = steps;
     this.#scenario = scenario;
     this.#days = days.length;
     this.#lows = new Int32Array(zones * days.length * steps);
+    this.#dayLows = new Int32Array(zones * days.length);
     this.#usualLows = new Float32Array(zones * steps);
     this.#moved = new Int32Array(zones * steps);
     this.#changes = new Int32Array(zones * steps * LEDGER_STEP_MINUTES);
 
     days.forEach((tried, day) => this.#record(tried, day));
     for (const move of moves) this.#enter(move, 1);
-    this.priceUntil(scenario.minutes);
+    for (let zone = 0; zone < zones; zone++) this.#price(zone);
   }
 
   /** Takes some moves out, puts others in, and prices the zones they touch anew. */
@@ -52,12 +52,6 @@ export class Ledger {
     for (const move of removed) this.#enter(move, -1);
     for (const move of added) this.#enter(move, 1);
     for (const zone of new Set([...removed, ...added].flatMap(({ from, to }) => [from, to]))) this.#price(zone);
-  }
-
-  /** Prices every zone, counting the losses up to a minute. */
-  priceUntil(minute: number): void {
-    this.#horizon = this.offers.stepOf(minute) + 1;
-    for (let zone = 0; zone < this.lost.length; zone++) this.#price(zone);
   }
 
   #record({ requests: { origin, destination, start, end }, outcome }: TriedDay, day: number): void {
@@ -71,12 +65,15 @@ export class Ledger {
         changes[destination[trip] * minutes + end[trip]] += outcome.served[trip];
     }
     for (let zone = 0, at = 0; zone < parked.length; zone++) {
+      let dayLow = parked[zone];
       for (let step = 0, stock = parked[zone]; step < steps; step++) {
         let low = (stock += changes[at++]);
         for (let minute = 1; minute < LEDGER_STEP_MINUTES; minute++) low = Math.min(low, (stock += changes[at++]));
         this.#lows[(zone * this.#days + day) * steps + step] = low;
         this.#usualLows[zone * steps + step] += low / this.#days;
+        dayLow = Math.min(dayLow, low);
       }
+      this.#dayLows[zone * this.#days + day] = dayLow;
     }
   }
 
@@ -95,17 +92,18 @@ export class Ledger {
     const { steps, train, gain, cost } = this.offers;
     const lows = this.#lows;
     const days = this.#days;
-    const horizon = this.#horizon;
     const moved = this.#moved.subarray(zone * steps, (zone + 1) * steps);
     const row = this.offers.at(zone, 0);
     gain.fill(0, row, row + steps * train);
     cost.fill(0, row, row + steps * train);
 
+    const leastMoved = Math.min(...moved);
     let lost = 0;
     for (let day = 0; day < days; day++) {
+      if (this.#dayLows[zone * days + day] + leastMoved >= train) continue;
       const first = (zone * days + day) * steps;
       let tightest = lows[first] + moved[0];
-      for (let step = 1; step < horizon; step++) tightest = Math.min(tightest, lows[first + step] + moved[step]);
+      for (let step = 1; step < steps; step++) tightest = Math.min(tightest, lows[first + step] + moved[step]);
       if (tightest >= train) continue;
       const lowest = Math.min(0, tightest);
       lost -= lowest;
@@ -115,7 +113,7 @@ export class Ledger {
         while (lows[first + step] + moved[step] >= lowest + n) step++;
         gain[row + step * train + n - 1]++;
       }
-      for (let n = train, step = horizon - 1; n > tightest - lowest; n--) {
+      for (let n = train, step = steps - 1; n > tightest - lowest; n--) {
         while (lows[first + step] + moved[step] >= lowest + n) step--;
         cost[row + step * train + n - 1]++;
       }

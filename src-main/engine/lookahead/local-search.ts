@@ -17,7 +17,7 @@ export interface Route {
 
 const STRETCH_MINUTES = 200;
 /** Each stretch of the crew's day is tried about this often, unless the crew is so large that the tries run out. */
-const PASSES = 8;
+const PASSES = 7;
 const MOST_TRIES = 600;
 
 /** Takes a few hours out of one route at a time, finds the best moves for them given all the others, and keeps them if they pay. */

@@ -1,11 +1,13 @@
 import type { Move } from '../../model/move.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { range, sum } from '../../model/statistics.ts';
+import type { Zone } from '../../model/zone.ts';
+import { crewOf, longestTrain } from '../crew.ts';
+import type { Forecast } from '../forecast/forecast.ts';
+import { roomIn } from '../parking.ts';
 import type { Fleet } from '../simulator.ts';
 import { Offers } from './offers.ts';
 import { type Market, STEP_MINUTES, worthAt, worthByStock, type Worths } from './worth.ts';
-import type { Zone } from '../../model/zone.ts';
-import { roomIn } from '../parking.ts';
 
 /** An hour: as long as the way to a pickup and the move itself can usefully take. */
 const STEPS = 13;
@@ -13,6 +15,24 @@ const STEPS = 13;
 const SPREAD = Math.sqrt(1.5);
 /** The stock cannot go below zero, so while it is held there its spread shrinks by this each step. */
 const EMPTY_SHRINK = 0.7;
+
+/** What vehicles will be worth through a day, whichever way it turns out. */
+export interface Valuation {
+  market: Market;
+  /** By zone. */
+  worths: Worths[];
+  endedWithin: Float64Array;
+}
+
+export function valuationOf(scenario: Scenario, forecast: Forecast, market: Market): Valuation {
+  const fleet = sum(scenario.start);
+  const worths = range(scenario.zones.length).map((zone) => worthByStock(market, zone, fleet));
+  return { market, worths, endedWithin: forecast.arrivals().endedWithin };
+}
+
+export function blankOffers(scenario: Scenario): Offers {
+  return new Offers(scenario.zones.length, STEPS, STEP_MINUTES, longestTrain(crewOf(scenario)));
+}
 
 /** Projects each zone's stock from what is known now, and prices bringing and taking vehicles over the next hour. */
 export class Projection {
@@ -30,14 +50,14 @@ export class Projection {
   #due: Int32Array = new Int32Array();
   readonly #neededAt: (number | undefined)[] = [];
 
-  constructor(scenario: Scenario, market: Market, endedWithin: Float64Array, train: number) {
+  constructor(scenario: Scenario, { market, worths, endedWithin }: Valuation) {
     const zones = scenario.zones.length;
-    this.offers = new Offers(zones, STEPS, STEP_MINUTES, train);
+    this.offers = blankOffers(scenario);
     this.#zones = scenario.zones;
     this.#market = market;
     this.#patience = 1 - Math.max(...market.evenedOut);
     this.#endedWithin = endedWithin;
-    this.#worth = range(zones).map((zone) => worthByStock(market, zone, sum(scenario.start)));
+    this.#worth = worths;
     this.#certain = new Float64Array(zones * STEPS);
   }
 

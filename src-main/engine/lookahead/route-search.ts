@@ -2,6 +2,7 @@
 import { tripsPerDrivenMinute } from '../../model/money.ts';
 import type { Move } from '../../model/move.ts';
 import type { Scenario } from '../../model/scenario.ts';
+import { range } from '../../model/statistics.ts';
 import { accessMinutes, canFinish, moveMinutes, type Relocator } from '../crew.ts';
 import type { Offers } from './offers.ts';
 
@@ -61,10 +62,22 @@ export function bestRoute(
   const [dropOffs, pickups] = [new Beams(end - start), new Beams(end - start)];
   const [brought, taken] = [new Int32Array(zones), new Int32Array(zones)];
   const tripsPerMinute = tripsPerDrivenMinute(scenario.settings);
-  const traveller = { ...relocator };
+  const steps = Int32Array.from(range(end - start + 1), (slot) => offers.stepOf(start + slot));
+  const leastWorthBringing = Math.max(LEAST_GAIN, tripsPerMinute);
+  const receivers = range(zones).filter((zone) =>
+    steps.some((step) => gain[offers.at(zone, step)] > leastWorthBringing),
+  );
+  const accessFrom = new Map<number, Int32Array>();
   /** The total of a table for `vehicles` more, after `already`. */
   const more = (table: Float32Array, at: number, already: number, vehicles: number): number =>
     table[at + already + vehicles - 1] - (already > 0 ? table[at + already - 1] : 0);
+
+  function accessAt(zone: number): Int32Array {
+    const there = { ...relocator, zone };
+    const access = accessFrom.get(zone) ?? new Int32Array(zones).map((_, from) => accessMinutes(scenario, there, from));
+    accessFrom.set(zone, access);
+    return access;
+  }
 
   function recall(path: Path, sign: number): void {
     for (let step: Path | undefined = path; step?.last; step = step.before) {
@@ -74,14 +87,14 @@ export function bestRoute(
   }
 
   function goToPickups(path: Path): void {
-    traveller.zone = path.zone;
+    const access = accessAt(path.zone);
     for (let from = 0; from < zones; from++) {
-      const minute = path.minute + accessMinutes(scenario, traveller, from);
+      const minute = path.minute + access[from];
       const vehicles = Math.min(relocator.train, depth - taken[from]);
       if (minute >= end || vehicles < 1 || brought[from] > 0) continue;
       const score =
         path.gain -
-        (more(cost, offers.at(from, offers.stepOf(minute)), taken[from], vehicles) * relocator.train) / vehicles;
+        (more(cost, offers.at(from, steps[minute - start]), taken[from], vehicles) * relocator.train) / vehicles;
       if (score > pickups.bar[minute - start])
         pickups.add(minute - start, { zone: from, minute, gain: path.gain, before: path }, score);
     }
@@ -89,10 +102,10 @@ export function bestRoute(
 
   function goToDropOffs({ zone: from, minute: pickup }: Path, before: Path): void {
     const here = offers.at(from, offers.stepOf(pickup));
-    for (let to = 0; to < zones; to++) {
+    for (const to of receivers) {
       const arrival = pickup + moveMinutes(scenario, from, to);
       if (arrival > end || to === from || taken[to] > 0) continue;
-      const there = offers.at(to, offers.stepOf(arrival));
+      const there = offers.at(to, steps[arrival - start]);
       const most = Math.min(relocator.train, depth - taken[from], depth - brought[to]);
       const breakEven = scenario.travel.minutes[from * zones + to] * tripsPerMinute;
       let vehicles = 0;
@@ -124,11 +137,7 @@ export function bestRoute(
   dropOffs.add(0, best, 0);
   for (let slot = 0; slot <= end - start; slot++) {
     for (const { path } of dropOffs.paths[slot] ?? []) {
-      traveller.zone = path.zone;
-      if (
-        path.gain > best.gain &&
-        path.minute + (next === undefined ? 0 : accessMinutes(scenario, traveller, next)) <= end
-      )
+      if (path.gain > best.gain && path.minute + (next === undefined ? 0 : accessAt(path.zone)[next]) <= end)
         best = path;
       if (path.minute + WAIT_MINUTES < end)
         dropOffs.add(slot + WAIT_MINUTES, { ...path, minute: path.minute + WAIT_MINUTES }, path.gain);

@@ -1,4 +1,3 @@
-// Says what each move of a fixed plan is for, from days that the plan was not optimised on.
 import type { Decision } from '../../model/decision.ts';
 import type { Move } from '../../model/move.ts';
 import { CURVE_MINUTES } from '../../model/run.ts';
@@ -9,29 +8,6 @@ import { crewOf } from '../crew.ts';
 import { curvesOf } from '../curves.ts';
 import { arrivalsOfNewTrips, type Forecast } from '../forecast/forecast.ts';
 import { explain, EXPLAINED_MINUTES } from './explanation.ts';
-import { Ledger, LEDGER_STEP_MINUTES } from './ledger.ts';
-
-/** A delivery counts as needed once, on this share of the days it helps, it has been used. */
-const NEEDED_SHARE = 0.25;
-
-/** Each move's gain is what the plan would lose without that move alone. Parking limits play no part in that. */
-export function withGains(scenario: Scenario, days: TriedDay[], moves: Move[]): Move[] {
-  const { offers } = new Ledger(
-    { ...scenario, zones: scenario.zones.map(({ id, name }) => ({ id, name })) },
-    days,
-    moves.reduce((most, move) => Math.max(most, move.vehicles), 1),
-    moves,
-  );
-  return moves.map((move) => {
-    const missed = (step: number): number => offers.cost[offers.at(move.to, step) + move.vehicles - 1];
-    const arrival = offers.stepOf(move.arrival);
-    const used = range(offers.steps).find(
-      (step) => step > arrival && missed(step) < (1 - NEEDED_SHARE) * missed(arrival),
-    );
-    const gain = missed(arrival) - offers.gain[offers.at(move.from, offers.stepOf(move.pickup)) + move.vehicles - 1];
-    return { ...move, gain, neededAt: used && Math.max(move.arrival, (used - 1) * LEDGER_STEP_MINUTES) };
-  });
-}
 
 /** The plan by the quarter hour, with the stock that the average day has then. */
 export function asDecisions(scenario: Scenario, forecast: Forecast, days: TriedDay[], moves: Move[]): Decision[] {

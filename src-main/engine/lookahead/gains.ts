@@ -1,0 +1,148 @@
+// What each move of a fixed plan is worth: an estimate of what the plan would lose without that move alone.
+//
+// With one vehicle fewer in a zone, nothing changes until a departure empties it: that one fails, and the vehicle is
+// then missing where it would have gone. With one more, the next departure that failed succeeds. So one pass backwards
+// through a day values a vehicle more and a vehicle fewer everywhere, with all the trips that follow from it.
+// The two are valued apart, so a gain is too high where the vehicle left behind would later fill the gap it left.
+import type { Move } from '../../model/move.ts';
+import type { Scenario } from '../../model/scenario.ts';
+import { quantile } from '../../model/statistics.ts';
+import type { TriedDay } from '../appraisal.ts';
+import { firstFrom } from '../requests.ts';
+
+/** A delivery counts as needed once it has been used on this share of the days that use it at all. */
+const NEEDED_SHARE = 0.25;
+
+/** `days` must have been tried with these very moves. */
+export function withGains(scenario: Scenario, days: TriedDay[], moves: Move[]): Move[] {
+  const stories = new Map(moves.map((move) => [move, { gain: 0, usedAt: [] as number[] }]));
+  const values = new Values(
+    scenario,
+    moves.reduce((most, move) => Math.max(most, move.vehicles), 1),
+  );
+  for (const day of days) {
+    values.workBack(day, (move, gain, usedAt) => {
+      const story = stories.get(move);
+      if (story) story.gain += gain / days.length;
+      if (usedAt !== undefined) story?.usedAt.push(usedAt);
+    });
+  }
+  return [...stories].map(([move, { gain, usedAt }]) => ({
+    ...move,
+    gain,
+    neededAt:
+      usedAt.length > 0
+        ? Math.round(
+            quantile(
+              usedAt.sort((a, b) => a - b),
+              NEEDED_SHARE,
+            ),
+          )
+        : undefined,
+  }));
+}
+
+/** The stock that each request and each pickup found on coming. */
+function stocksFound(
+  scenario: Scenario,
+  { requests, outcome }: TriedDay,
+): { byRequest: Int32Array; byMove: Int32Array } {
+  const { origin, destination, start, end } = requests;
+  const { moves, moved, served } = outcome;
+  const zones = scenario.zones.length;
+  const parked = scenario.start.slice();
+  const arriving = new Int32Array((scenario.minutes + 1) * zones);
+  const [byRequest, byMove] = [new Int32Array(start.length), new Int32Array(moves.length)];
+  function depart(from: number, to: number, arrival: number, vehicles: number): number {
+    arriving[Math.min(arrival, scenario.minutes) * zones + to] += vehicles;
+    parked[from] -= vehicles;
+    return parked[from] + vehicles;
+  }
+  for (let minute = 0, trip = 0, move = 0; minute < scenario.minutes; minute++) {
+    if (minute === scenario.snapshot?.minute) parked.set(scenario.snapshot.parked);
+    for (let zone = 0; zone < zones; zone++) parked[zone] += arriving[minute * zones + zone];
+    for (; trip < start.length && start[trip] === minute; trip++)
+      byRequest[trip] = depart(origin[trip], destination[trip], end[trip], served[trip]);
+    for (; move < moves.length && moves[move].pickup === minute; move++)
+      byMove[move] = depart(moves[move].from, moves[move].to, moves[move].arrival, moved[move]);
+  }
+  return { byRequest, byMove };
+}
+
+/** The worth of vehicles in each zone, as a day is gone through backwards. */
+class Values {
+  readonly #scenario: Scenario;
+  readonly #train: number;
+  /** From now on, the trips gained by the nth vehicle more, and lost by the nth fewer, at [zone x train + n - 1]. */
+  readonly #more: Float32Array;
+  readonly #fewer: Float32Array;
+  /** The same for the first vehicle, from each later minute on, at [minute x zones + zone]. */
+  readonly #firstMore: Float32Array;
+  readonly #firstFewer: Float32Array;
+  /** The next minute at which the nth vehicle fewer would be missed. */
+  readonly #missedAt: Float32Array;
+
+  constructor(scenario: Scenario, train: number) {
+    const zones = scenario.zones.length;
+    this.#scenario = scenario;
+    this.#train = train;
+    this.#more = new Float32Array(zones * train);
+    this.#fewer = new Float32Array(zones * train);
+    this.#missedAt = new Float32Array(zones * train);
+    this.#firstMore = new Float32Array((scenario.minutes + 1) * zones);
+    this.#firstFewer = new Float32Array((scenario.minutes + 1) * zones);
+  }
+
+  /** Tells of each move twice: what its delivery brings, and what its pickup costs. */
+  workBack(day: TriedDay, tell: (move: Move, gain: number, usedAt?: number) => void): void {
+    const { origin, destination, start, end } = day.requests;
+    const { moves, moved } = day.outcome;
+    const { byRequest, byMove } = stocksFound(this.#scenario, day);
+    const arrivals = Map.groupBy(moves.keys(), (move) => moves[move].arrival);
+    const zones = this.#scenario.zones.length;
+    const train = this.#train;
+    this.#more.fill(0);
+    this.#fewer.fill(0);
+    this.#missedAt.fill(Infinity);
+
+    let trip = firstFrom(day.requests, this.#scenario.minutes) - 1;
+    let move = moves.length - 1;
+    for (let minute = this.#scenario.minutes - 1; minute >= 0; minute--) {
+      for (; move >= 0 && moves[move].pickup === minute; move--) {
+        const { from, to, arrival, vehicles } = moves[move];
+        tell(moves[move], -this.#total(this.#more, from, moved[move]));
+        for (let vehicle = vehicles - 1; vehicle >= 0; vehicle--)
+          this.#departure(from, Math.max(0, byMove[move] - vehicle), to, arrival, minute, 0);
+      }
+      for (; trip >= 0 && start[trip] === minute; trip--)
+        this.#departure(origin[trip], byRequest[trip], destination[trip], end[trip], minute, 1);
+      for (const index of arrivals.get(minute) ?? []) {
+        const { to } = moves[index];
+        const usedAt = moved[index] > 0 ? this.#missedAt[to * train + moved[index] - 1] : Infinity;
+        tell(moves[index], this.#total(this.#fewer, to, moved[index]), usedAt < Infinity ? usedAt : undefined);
+      }
+      for (let zone = 0; zone < zones; zone++) {
+        this.#firstMore[minute * zones + zone] = this.#more[zone * train];
+        this.#firstFewer[minute * zones + zone] = this.#fewer[zone * train];
+      }
+    }
+  }
+
+  /** Steps back over one vehicle being asked for. It is worth `trips`, and then whatever it is where it ends. */
+  #departure(from: number, found: number, to: number, arrival: number, minute: number, trips: number): void {
+    const train = this.#train;
+    if (found > train) return;
+    const onward = Math.min(arrival, this.#scenario.minutes) * this.#scenario.zones.length + to;
+    const table = found === 0 ? this.#more : this.#fewer;
+    const [at, end] = [from * train + Math.max(0, found - 1), (from + 1) * train];
+    for (let later = end - 1; later > at; later--) table[later] = table[later - 1];
+    table[at] = trips + (found === 0 ? this.#firstMore : this.#firstFewer)[onward];
+    if (found > 0) this.#missedAt.fill(minute, at, end);
+  }
+
+  #total(table: Float32Array, zone: number, vehicles: number): number {
+    let total = 0;
+    for (let vehicle = 0; vehicle < vehicles; vehicle++) total += table[zone * this.#train + vehicle];
+    return total;
+  }
+}
