@@ -13,6 +13,7 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 800 },
     actionTimeout: 30_000,
+    screenshot: 'only-on-failure',
     launchOptions: { executablePath: testBrowser(), args: ['--disable-gpu', '--disable-quic'] },
   },
 });

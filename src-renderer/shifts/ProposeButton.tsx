@@ -1,5 +1,6 @@
 import { Button, Modal } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
+import { create } from 'zustand';
 import type { Advice } from '../../src-main/engine/staffing.ts';
 import { type Day, formatDay } from '../../src-main/model/day.ts';
 import { Guard } from '../components/Guard.tsx';
@@ -7,18 +8,17 @@ import { api, follow } from '../shell/api.ts';
 import { perform, useIsRunning } from '../shell/state.ts';
 import { Proposal } from './Proposal.tsx';
 
-/** Runs the staffing advisor. Keyed by its day, so that a proposal never fills another. */
+/** Kept outside the screen, so that a proposal waits for a manager who looked elsewhere meanwhile. */
+const useProposals = create<Partial<Record<Day, { advice: Advice; opened: boolean }>>>(() => ({}));
+
+/** Runs the staffing advisor. */
 export function ProposeButton({ day }: { day: Day }): ReactNode {
   const work = `Proposing a roster for ${formatDay(day)}`;
   const running = useIsRunning(work);
-  const [advice, setAdvice] = useState<Advice>();
-  const [opened, setOpened] = useState(false);
-  const close = (): void => setOpened(false);
+  const { advice, opened = false } = useProposals()[day] ?? {};
+  const show = (result: Advice): void => useProposals.setState({ [day]: { advice: result, opened: true } });
+  const close = (): void => useProposals.setState({ [day]: advice && { advice, opened: false } });
 
-  function show(result: Advice): void {
-    setAdvice(result);
-    setOpened(true);
-  }
   function propose(): void {
     perform(work, (watcher) => follow(api.advice[':day'].$post({ param: { day } }), watcher), show);
   }

@@ -49,8 +49,9 @@ export function ShiftsScreen(): ReactNode {
         <>
           <SaveStatus />
           <UndoButtons shown={name} onShow={show} />
-          {!template && <ProposeButton key={`proposal ${day}`} day={day} />}
+          {/* They appear together, so that no button moves under the pointer. */}
           <Guard silent key={name}>
+            {!template && <ProposeButton day={day} />}
             <RosterMenus name={name} onShow={show} />
           </Guard>
         </>

@@ -37,6 +37,9 @@ test('one morning: import, roster, plan, edit, publish, lose a relocator, re-pla
 
   await openScreen(page, 'Shifts');
   await button(page, 'Propose a roster').click();
+  // The proposal waits for a manager who looks elsewhere meanwhile.
+  await openScreen(page, 'Saved');
+  await openScreen(page, 'Shifts');
   await button(page, 'Use this roster').click({ timeout: 120_000 });
   await openScreen(page, 'Plan');
   await button(page, 'Make the plan').click();

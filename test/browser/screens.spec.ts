@@ -74,7 +74,9 @@ test('Decisions: a simulated day can be stepped through, by zone and by relocato
   await first.getByRole('button').first().click();
   await expect(page.getByRole('heading', { name: /^The route of/ })).toBeVisible();
   await page.getByRole('tab', { name: 'Zone balances' }).click();
-  await expect(page.getByRole('table', { name: 'Zone balances' }).getByRole('row')).toHaveCount(43);
+  const balances = page.getByRole('table', { name: 'Zone balances' }).getByRole('row');
+  await page.getByRole('group', { name: 'Zone balances' }).press('End');
+  await expect(balances).toHaveCount(43);
 
   await page.getByRole('slider').press('Home');
   await button(page, 'Next decision').click();
