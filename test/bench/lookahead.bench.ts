@@ -31,12 +31,13 @@ async function compareWithOpr(name, inputsOf, percent, seconds) {
     };
   }
   const ours = await run('lookahead', {});
+  const none = await run('none', {});
   const theirs = [];
   for (const settings of OPR_SETTINGS) theirs.push(await run('opr', settings));
   const [best] = theirs.sort((a, b) => a.lost - b.lost);
   show(name, ours.lost, '% lost', {
     atMost: percent,
-    note: `best opr ${best.lost.toFixed(2)} (${Object.values(best.settings).join(', ')})`,
+    note: `no relocation ${none.lost.toFixed(2)}; best opr ${best.lost.toFixed(2)} (${Object.values(best.settings).join(', ')})`,
   });
   show('  in', ours.seconds, 's', { atMost: seconds });
 }

@@ -118,10 +118,9 @@ const EFFICIENCY = {
 };
 table(
   'Efficiency, with 10,000 vehicles and 200 relocators',
-  ['Scheme', ...Object.values(EFFICIENCY), 'Seconds'],
+  ['Scheme', ...Object.values(EFFICIENCY)],
   Object.keys(SCHEMES).map((scheme) => [
     scheme,
     ...Object.keys(EFFICIENCY).map((key) => measuresOf(scheme, 10_000, 200)[key]?.toFixed(1) ?? '–'),
-    resultOf(scheme, 10_000, 200).seconds.toFixed(1),
   ]),
 );
