@@ -44,7 +44,7 @@ export async function compare(
 function casesOf({ policies, modes, fleets, crews, trains }: ComparisonRequest): Case[] {
   const values = (swept: number[] | undefined, used = true): (number | undefined)[] =>
     used && swept?.length ? [...new Set(swept)] : [undefined];
-  return [...new Set(policies)].map(policyNamed).flatMap(({ name, label, uses, printable }) =>
+  return [...new Set(policies)].map(policyNamed).flatMap(({ name, label, uses, printable, slow }) =>
     // Doing nothing is the same live or printed, and a policy that cannot be printed is still worth seeing.
     (printable && uses.length > 0 ? [...new Set(modes)] : (['live'] as const)).flatMap((mode) =>
       values(fleets).flatMap((fleet) =>
@@ -56,6 +56,7 @@ function casesOf({ policies, modes, fleets, crews, trains }: ComparisonRequest):
             fleet,
             crew,
             train,
+            benchmark: slow,
             results: [],
           })),
         ),

@@ -23,6 +23,8 @@ export interface Case {
   fleet?: number;
   crew?: number;
   train?: number;
+  /** It knows the whole day, so no crew could work this way. */
+  benchmark?: boolean;
   /** A result for each day that has finished, in date order. */
   results: Result[];
 }
@@ -121,12 +123,13 @@ export function caveatsOf({ cases }: Comparison): string[] {
   ];
 }
 
-/** The result in plain words: the best case among those with least hindsight, against no relocation on the same days. */
+/** The result in plain words: the best case among the most practicable, against no relocation on the same days. */
 export function verdictOf(comparison: Comparison): string {
   const finished = comparison.cases.filter((each) => each.results.length === comparison.days.length);
   const loss = (each: Case): number => estimateOf(each, LOST_PERCENT)?.mean ?? Infinity;
   const relocating = finished.filter((each) => each.policy !== 'none');
-  const peeks = ({ results }: Case): number => results[0].summary.hindsight.length;
+  const peeks = ({ benchmark, results }: Case): number =>
+    benchmark ? Number.MAX_VALUE : results[0].summary.hindsight.length;
   const best = relocating.toSorted((a, b) => peeks(a) - peeks(b) || loss(a) - loss(b)).at(0);
   if (!best)
     return finished.length > 0 ? `With no relocation, ${formatNumber(loss(finished[0]), 1)}% of trips are lost.` : '';
@@ -143,6 +146,6 @@ export function verdictOf(comparison: Comparison): string {
   const net = estimateMean(best.results.map(({ summary }) => summary.money.net)).mean;
   const money = `a net ${net >= 0 ? 'gain' : 'loss'} of ${formatMoney(Math.abs(net), best.results[0].summary.money.currency)}`;
   const doubt =
-    Math.abs(saved.mean) <= (saved.margin ?? -1) ? ' The days vary too much to be sure of that difference.' : '';
+    Math.abs(saved.mean) < (saved.margin ?? 0) ? ' The days vary too much to be sure of that difference.' : '';
   return `${opening}, against ${formatNumber(loss(none), 1)}% with no relocation: ${trips}, ${money}.${doubt}`;
 }

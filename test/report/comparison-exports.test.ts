@@ -4,7 +4,7 @@ import Papa from 'papaparse';
 import readExcelFile from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
 import { runDay } from '../../src-main/engine/run.ts';
-import { type Case, type Comparison, FIGURES } from '../../src-main/model/comparison.ts';
+import { type Case, type Comparison, FIGURES, verdictOf } from '../../src-main/model/comparison.ts';
 import type { Paper } from '../../src-main/model/plan.ts';
 import type { Summary } from '../../src-main/model/run.ts';
 import { writeComparisonFolder } from '../../src-main/report/comparison-folder.ts';
@@ -140,4 +140,16 @@ test("a comparison's folder has the workbook and the report", async () => {
   expect(readdirSync(folder)).toEqual(expect.arrayContaining(['comparison.csv', 'summaries.json']));
   expect((await readExcelFile(join(folder, 'comparison.xlsx')))[0].data).toContainEqual(['Result', VERDICT]);
   expect((await pdfPages(readFileSync(join(folder, 'report.pdf'))))[0]).toContain(VERDICT);
+});
+
+test('the verdict names a policy before a benchmark, and doubts no difference where there is none', () => {
+  const peeking = { hindsight: ['It knew the day.'] };
+  const verdict = verdictOf(
+    comparing(
+      caseOf('None', [19, 20, 21]),
+      caseOf('UB', [1, 1, 1], { benchmark: true }, peeking),
+      caseOf('OpR', [19, 20, 21], {}, peeking),
+    ),
+  );
+  expect(verdict).toMatch(/^OpR loses 20.0% .* 0 trips a day saved, a net gain of €40\.$/);
 });
