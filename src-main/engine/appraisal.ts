@@ -23,6 +23,10 @@ export function tryOn(scenario: Scenario, days: Requests[], moves: Move[]): Trie
   return days.map((requests) => ({ requests, outcome: simulateDay(scenario, requests, dispatcher) }));
 }
 
+export function meanServed(days: TriedDay[]): number {
+  return mean(days.map(({ outcome }) => tripsServed(outcome)));
+}
+
 /** Likely days from a stream of their own, which no policy draws from. */
 export function freshDays({ settings }: Scenario, forecast: Forecast): Requests[] {
   const random = new Random(settings.seed, 'appraisal');

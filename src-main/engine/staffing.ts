@@ -7,8 +7,8 @@ import type { RunInputs, Summary } from '../model/run.ts';
 import type { Requests, Scenario } from '../model/scenario.ts';
 import type { Settings } from '../model/settings.ts';
 import type { Shift } from '../model/shift.ts';
-import { mean, range, sum } from '../model/statistics.ts';
-import { daysToDraw, freshDays, tryOn } from './appraisal.ts';
+import { range, sum } from '../model/statistics.ts';
+import { daysToDraw, freshDays, meanServed, tryOn } from './appraisal.ts';
 import { crewOf } from './crew.ts';
 import { Evidence } from './evidence.ts';
 import { forecastFor } from './forecast/for-day.ts';
@@ -17,7 +17,6 @@ import { Ledger } from './lookahead/ledger.ts';
 import { bestRoute } from './lookahead/route-search.ts';
 import { Random } from './random.ts';
 import { scenarioOf } from './scenario.ts';
-import { tripsServed } from './simulator.ts';
 
 export interface Advice extends Pick<Summary, 'basis' | 'warnings'> {
   /** The most useful first: the crew of n is the first n of these. */
@@ -45,8 +44,7 @@ export function adviseStaffing(inputs: RunInputs, progress: ReportProgress = () 
   const { settings } = scenario;
   const days = likelyDays(forecast, daysToDraw(forecast, 800_000, 8, 128), new Random(settings.seed));
   const otherDays = freshDays(scenario, forecast);
-  const served = (on: Requests[], moves: Move[]): number =>
-    mean(tryOn(scenario, on, moves).map(({ outcome }) => tripsServed(outcome)));
+  const served = (on: Requests[], moves: Move[]): number => meanServed(tryOn(scenario, on, moves));
   const servedWithout = served(otherDays, []);
 
   const advice: Advice = {

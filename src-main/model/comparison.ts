@@ -23,7 +23,7 @@ export interface Case {
   fleet?: number;
   crew?: number;
   train?: number;
-  /** It knows the whole day, so no crew could work this way. */
+  /** It knows the whole day, so no crew could work this way. A saved comparison may lack this. */
   benchmark?: boolean;
   /** A result for each day that has finished, in date order. */
   results: Result[];

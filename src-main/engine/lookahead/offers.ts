@@ -10,7 +10,7 @@ export class Offers {
   readonly train: number;
   readonly gain: Float32Array;
   readonly cost: Float32Array;
-  /** The vehicles that are expected to be there to take. */
+  /** The vehicles that are expected to be there to take. Only a projection works it out. */
   readonly found: Float32Array;
 
   constructor(zones: number, steps: number, stepMinutes: number, train: number) {
@@ -19,7 +19,7 @@ export class Offers {
     this.train = train;
     this.gain = new Float32Array(zones * steps * train);
     this.cost = new Float32Array(this.gain.length);
-    this.found = new Float32Array(this.gain.length).map((_, at) => (at % train) + 1);
+    this.found = new Float32Array(this.gain.length);
   }
 
   at(zone: number, step: number): number {

@@ -1,20 +1,18 @@
 import type { Move } from '../../model/move.ts';
 import type { Requests } from '../../model/scenario.ts';
-import { mean } from '../../model/statistics.ts';
 import { counted } from '../../model/words.ts';
-import { daysToDraw, type TriedDay, tryOn } from '../appraisal.ts';
+import { daysToDraw, meanServed, tryOn } from '../appraisal.ts';
 import { crewOf, longestTrain } from '../crew.ts';
 import { likelyDays } from '../forecast/likely-days.ts';
 import type { Briefing } from '../policies/policy.ts';
 import { Random } from '../random.ts';
-import { tripsServed } from '../simulator.ts';
 import { draft } from './draft.ts';
 import { Ledger } from './ledger.ts';
 import { improve, type Route } from './local-search.ts';
 import { rehearse } from './rehearsal.ts';
 
-/** The draft needs only a few days, as local search then fits it to them all. */
 const REHEARSALS = 3;
+/** The draft needs only a few days, as local search then fits it to them all. */
 const DRAFT_DAYS = 12;
 const CHECK_DAYS = 64;
 /** How many vehicles beyond one train a route may bring to, or take from, one zone in a stretch. */
@@ -77,6 +75,6 @@ function improved(
   improve(scenario, ledger, routes, random, (fraction) => progress({ step: 'Improving the plan', fraction }));
   const found = [...begun, ...routes.flatMap((route) => route.moves)].sort((a, b) => a.pickup - b.pickup);
   // The ledger does not see what a saved trip leads to. Where vehicles are scarce that matters most, and it can mislead.
-  const served = (tried: TriedDay[]): number => mean(tried.map(({ outcome }) => tripsServed(outcome)));
-  return served(tryOn(scenario, days.slice(-CHECK_DAYS), found)) >= served(before.slice(-CHECK_DAYS)) ? found : moves;
+  const after = tryOn(scenario, days.slice(-CHECK_DAYS), found);
+  return meanServed(after) >= meanServed(before.slice(-CHECK_DAYS)) ? found : moves;
 }
