@@ -53,7 +53,10 @@ test('a folder is chosen once and picked up with one click; rejected rows are sa
   const put = (name, text) => writeFileSync(join(parent, 'Exports', name), text);
   put('a.csv', on('2024-05-06'));
   await button(page, 'Choose a folder').click();
-  await page.getByRole('textbox', { name: 'Folder' }).fill(parent);
+  const field = page.getByRole('textbox', { name: 'Folder' });
+  // Filled any sooner, the first folder could arrive in between and be joined to this one.
+  await expect(field).not.toHaveValue('');
+  await field.fill(parent);
   await button(page, 'Exports').click();
   await expect(page.getByText('1 file here')).toBeVisible();
   await expectAccessible(page);
